@@ -1,0 +1,43 @@
+package org.daeti.cell.compile;
+
+/**
+ * A compiled cell model with values for its parameters. Safe to share between threads.
+ *
+ * <p>Cells are stepped in tiles: one array holds up to {@link #TILE} cells, state {@code s} of cell
+ * {@code c} at {@code s * STRIDE + c}. State 0 is the membrane potential in mV. One more column
+ * after the states holds each cell's stimulus in pA/pF, positive to depolarise.
+ */
+public interface Kernel {
+  int TILE = 128;
+
+  /** A cache line more than {@link #TILE}, so that columns do not compete for cache sets. */
+  int STRIDE = TILE + 8;
+
+  int states();
+
+  /** The model's own initial state, in a new array. */
+  double[] initialState();
+
+  /** The longest step that resolves the upstroke, in ms: the method's dt_0. */
+  double safeStep();
+
+  /** The longest step, in ms, that is stable and accurate outside the upstroke. */
+  double longestStep();
+
+  /** A new stepper for steps of {@code dt} ms, for one thread at a time. */
+  Stepper stepper(double dt);
+
+  default double[] newTile() {
+    return new double[(states() + 1) * STRIDE];
+  }
+
+  /** Steps tiles of cells, without allocating. */
+  interface Stepper {
+    /**
+     * Takes {@code steps} steps on the first {@code cells} cells of a tile. A cell's result depends
+     * on its own column alone, to the bit. The states in the other lanes may hold anything, and may
+     * be overwritten.
+     */
+    void advance(double[] tile, int cells, int steps);
+  }
+}

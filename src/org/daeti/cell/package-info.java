@@ -1,0 +1,5 @@
+/** Cell models as equations. */
+@NullMarked
+package org.daeti.cell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.daeti.jit;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import org.codehaus.commons.compiler.CompileException;
+import org.codehaus.janino.SimpleCompiler;
+
+/**
+ * Compiles generated source. All use of the incubating Vector API is in generated source, so the
+ * product builds and runs without that module.
+ */
+public final class Jit {
+  private static final boolean VECTORS = detectVectors();
+
+  private Jit() {}
+
+  /** Whether the Vector API is present and will be compiled to vector instructions. */
+  public static boolean vectorsAreFast() {
+    return VECTORS;
+  }
+
+  /** Compiles one class, which must be a public subtype of {@code type}. */
+  public static <T> Class<? extends T> compile(String className, String source, Class<T> type) {
+    SimpleCompiler compiler = new SimpleCompiler();
+    compiler.setParentClassLoader(type.getClassLoader());
+    try {
+      compiler.cook(source);
+      return compiler.getClassLoader().loadClass(className).asSubclass(type);
+    } catch (CompileException | ClassNotFoundException e) {
+      throw new IllegalStateException("generated class " + className + " does not compile", e);
+    }
+  }
+
+  private static boolean detectVectors() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return false;
+    }
+    // Without C2, or on a CPU without fused multiply-add, vector code is far slower than scalar.
+    try {
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return vm != null
+          && vm.getVMOption("UseCompiler").getValue().equals("true")
+          && vm.getVMOption("TieredStopAtLevel").getValue().equals("4")
+          && vm.getVMOption("UseFMA").getValue().equals("true")
+          && Integer.parseInt(vm.getVMOption("MaxVectorSize").getValue()) >= 16;
+    } catch (IllegalArgumentException notHotSpot) {
+      return false;
+    }
+  }
+}
