@@ -1,6 +1,10 @@
 package org.daeti.mesh;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.daeti.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,5 +46,86 @@ public record Mesh(
 
   public Vec3 position(int node) {
     return Vec3.at(coordinates, node);
+  }
+
+  /** The mean of an element's corners. */
+  public Vec3 centroid(int element) {
+    Vec3 sum = Vec3.ZERO;
+    int corners = elements.type(element).corners();
+    for (int corner = 0; corner < corners; corner++) {
+      sum = sum.plus(position(elements.node(element, corner)));
+    }
+    return sum.times(1.0 / corners);
+  }
+
+  /** The box round the nodes that elements use. */
+  public Bounds bounds() {
+    return Bounds.of(coordinates, elements.usedNodes());
+  }
+
+  /** The mean length of the edges, each counted once. Takes a pass over the mesh. */
+  public double meanEdge() {
+    NodeGraph graph = NodeGraph.of(elements, nodeCount());
+    double sum = 0;
+    for (int node = 0; node < nodeCount(); node++) {
+      for (int i = graph.offsets()[node]; i < graph.offsets()[node + 1]; i++) {
+        sum += position(node).distance(position(graph.neighbours()[i]));
+      }
+    }
+    return sum / graph.neighbours().length;
+  }
+
+  /**
+   * The ascending nodes of the node set, else the surface, else the element set with this name or
+   * tag.
+   *
+   * @throws BadInputException if there is none, listing those there are
+   */
+  public int[] nodesOf(String label) {
+    String name = labels.resolve(label);
+    int[] nodes = labels.nodeSets().get(name);
+    if (nodes != null) {
+      return nodes;
+    }
+    Elements surface = labels.surfaces().get(name);
+    return (surface != null ? surface : elements.select(elementsOf(name))).usedNodes();
+  }
+
+  /**
+   * The ascending elements of the element set with this name or tag, else those that have all their
+   * corners among {@link #nodesOf} it.
+   */
+  public int[] elementsOf(String label) {
+    int[] set = labels.elementSets().get(labels.resolve(label));
+    return set != null ? set : within(elements, nodesOf(label));
+  }
+
+  /**
+   * The faces of the surface with this name or tag, else the boundary faces that have all their
+   * corners among {@link #nodesOf} it.
+   */
+  public Elements surfaceOf(String label) {
+    Elements surface = labels.surfaces().get(labels.resolve(label));
+    if (surface != null) {
+      return surface;
+    }
+    Elements faces = Boundary.of(this).faces();
+    return faces.select(within(faces, nodesOf(label)));
+  }
+
+  public Mesh withLabels(Labels newLabels) {
+    return new Mesh(coordinates, elements, nodeIds, newLabels, fibers, grid);
+  }
+
+  public Mesh withFibers(double @Nullable [] newFibers) {
+    return new Mesh(coordinates, elements, nodeIds, labels, newFibers, grid);
+  }
+
+  private static int[] within(Elements candidates, int[] nodes) {
+    BitSet inside = new BitSet();
+    Arrays.stream(nodes).forEach(inside::set);
+    return IntStream.range(0, candidates.count())
+        .filter(element -> candidates.allCorners(element, inside::get))
+        .toArray();
   }
 }
