@@ -1,0 +1,19 @@
+package org.daeti.scenario.run;
+
+import java.util.function.DoubleConsumer;
+import org.daeti.input.InputFiles;
+
+/**
+ * What a run needs from its surroundings. None of it changes the results.
+ *
+ * @param progress told the share of the simulated time that is done, from the calling thread
+ */
+public record RunContext(
+    int threads, InputFiles files, SetupCache cache, DoubleConsumer progress, Artifacts artifacts) {
+
+  /** A context that reads this machine's disk, has a cache of its own and keeps no files. */
+  public static RunContext local(int threads) {
+    return new RunContext(
+        threads, InputFiles.local(), new SetupCache(), done -> {}, Artifacts.NONE);
+  }
+}

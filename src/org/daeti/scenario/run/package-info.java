@@ -1,0 +1,8 @@
+/**
+ * From a scenario to its results, without Spark: {@link org.daeti.scenario.run.Preflight} checks
+ * one, and {@link org.daeti.scenario.run.Simulation} runs it.
+ */
+@NullMarked
+package org.daeti.scenario.run;
+
+import org.jspecify.annotations.NullMarked;
