@@ -1,0 +1,86 @@
+package org.daeti.measure;
+
+import java.util.Arrays;
+import org.daeti.solver.Observer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * LAT and APD90 of each node's first beat, and how often and how lately it has activated. The
+ * arrays fill as the run goes, hold NaN for what has not happened, and must not be changed.
+ */
+public final class ActivationMap implements Observer {
+  private final BeatDetector detector;
+  private final double[] lat;
+  private final double[] apd90;
+  private final double[] latestLat;
+  private final int[] activations;
+
+  /**
+   * @param threshold LAT is when the potential rises through this; null for the steepest upstroke
+   */
+  public ActivationMap(int nodes, @Nullable Double threshold) {
+    lat = new double[nodes];
+    Arrays.fill(lat, Double.NaN);
+    apd90 = lat.clone();
+    latestLat = lat.clone();
+    activations = new int[nodes];
+    detector = new BeatDetector(nodes, threshold, new Recorder());
+  }
+
+  public double[] lat() {
+    return lat;
+  }
+
+  public double[] apd90() {
+    return apd90;
+  }
+
+  public double[] latestLat() {
+    return latestLat;
+  }
+
+  public int[] activations() {
+    return activations;
+  }
+
+  /** Whether any node has activated and not yet repolarised by 90%. */
+  public boolean anyInBeat() {
+    return detector.anyInBeat();
+  }
+
+  @Override
+  public void start(double[] v) {
+    for (int node = 0; node < v.length; node++) {
+      detector.start(node, v[node]);
+    }
+  }
+
+  @Override
+  public void observeNodes(double time, double[] v, int[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      detector.sample(nodes[i], time, v[nodes[i]]);
+    }
+  }
+
+  @Override
+  public void finish(double time, double[] v) {
+    detector.finish();
+  }
+
+  private final class Recorder implements BeatDetector.Listener {
+    @Override
+    public void activated(int node, double time) {
+      if (activations[node]++ == 0) {
+        lat[node] = time;
+      }
+      latestLat[node] = time;
+    }
+
+    @Override
+    public void ended(int node, double time, double duration, double peak) {
+      if (activations[node] == 1) {
+        apd90[node] = duration;
+      }
+    }
+  }
+}

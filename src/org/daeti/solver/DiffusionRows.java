@@ -1,0 +1,46 @@
+package org.daeti.solver;
+
+import org.daeti.fem.Discretisation;
+import org.daeti.fem.SparseMatrix;
+
+/**
+ * The diffusion operator as rates between neighbours: {@code dV_i/dt = sum a_ij (V_j - V_i)}, with
+ * {@code a_ij = -K_ij / m_i}. Written with differences, a flat potential stays flat to the bit.
+ */
+record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) {
+  static DiffusionRows of(Discretisation discretisation) {
+    SparseMatrix stiffness = discretisation.stiffness();
+    int rows = stiffness.size();
+    int[] rowStart = new int[rows + 1];
+    int[] neighbours = new int[stiffness.columns().length - rows];
+    double[] rates = new double[neighbours.length];
+    int entry = 0;
+    for (int row = 0; row < rows; row++) {
+      double mass = discretisation.mass()[row];
+      for (int k = stiffness.rowStart()[row]; k < stiffness.rowStart()[row + 1]; k++) {
+        if (stiffness.columns()[k] != row) {
+          neighbours[entry] = stiffness.columns()[k];
+          rates[entry++] = mass == 0 ? 0 : -stiffness.values()[k] / mass;
+        }
+      }
+      rowStart[row + 1] = entry;
+    }
+    return new DiffusionRows(rowStart, neighbours, rates);
+  }
+
+  int size() {
+    return rowStart.length - 1;
+  }
+
+  /** One forward Euler step of {@code dt} ms on the rows from {@code start} up to {@code end}. */
+  void step(double[] from, double[] to, double dt, int start, int end) {
+    for (int row = start; row < end; row++) {
+      double own = from[row];
+      double rate = 0;
+      for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+        rate = Math.fma(from[neighbours[k]] - own, rates[k], rate);
+      }
+      to[row] = Math.fma(rate, dt, own);
+    }
+  }
+}

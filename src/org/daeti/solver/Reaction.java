@@ -1,0 +1,190 @@
+package org.daeti.solver;
+
+import static org.daeti.cell.compile.Kernel.TILE;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.daeti.cell.compile.Kernel;
+
+/**
+ * The reaction half: advances every cell by one step, each in its own number of substeps.
+ *
+ * <p>A tile is stepped in place with the count that most of its cells want. The others are first
+ * packed into work tiles with cells that want the same as they do, so that vector lanes stay full.
+ */
+final class Reaction {
+  /** Enough that work tiles fill up, and few enough that a task stays in the cache. */
+  private static final int MOST_TILES_PER_TASK = 12;
+
+  private final Cells cells;
+  private final Team team;
+  private final double dt;
+  private final List<SubstepRule> rules;
+  private final List<Member> members;
+  private final double[] previous;
+  private final int tilesPerTask;
+
+  Reaction(Cells cells, Team team, double dt, Function<Kernel, SubstepRule> rule) {
+    this.cells = cells;
+    this.team = team;
+    this.dt = dt;
+    rules = IntStream.range(0, cells.kindCount()).mapToObj(cells::kernel).map(rule).toList();
+    members = IntStream.range(0, team.size()).mapToObj(member -> new Member()).toList();
+    previous = cells.initialPotential();
+    tilesPerTask =
+        Math.max(1, Math.min(MOST_TILES_PER_TASK, cells.tiles().size() / (8 * team.size())));
+  }
+
+  /** Sets the stimulus that holds from now on, by node. */
+  void stimulate(double[] current) {
+    team.forEach(cells.tiles().size(), (member, t) -> cells.tiles().get(t).loadStimulus(current));
+  }
+
+  void advance(double[] v) {
+    List<Tile> tiles = cells.tiles();
+    team.forEach(
+        (tiles.size() + tilesPerTask - 1) / tilesPerTask,
+        (member, task) -> {
+          int end = Math.min(tiles.size(), (task + 1) * tilesPerTask);
+          members.get(member).advance(task * tilesPerTask, end, v);
+        });
+  }
+
+  /** Each node's potential before the last reaction, from which the next one takes dV/dt. */
+  double[] previousPotential() {
+    return previous;
+  }
+
+  long cellSteps() {
+    return members.stream().mapToLong(member -> member.cellSteps).sum();
+  }
+
+  /** One thread's steppers and work tiles. */
+  private final class Member {
+    private final Int2ObjectOpenHashMap<Kernel.Stepper> steppers = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectOpenHashMap<Batch> batches = new Int2ObjectOpenHashMap<>();
+    private final List<Batch> waiting = new ArrayList<>();
+    private final int[] wanted = new int[TILE];
+    private final int[] inPlace = new int[MOST_TILES_PER_TASK];
+    private long cellSteps;
+
+    void advance(int firstTile, int endTile, double[] v) {
+      for (int t = firstTile; t < endTile; t++) {
+        inPlace[t - firstTile] = plan(cells.tiles().get(t), v);
+      }
+      waiting.forEach(batch -> batch.stepCopies(v));
+      for (int t = firstTile; t < endTile; t++) {
+        Tile tile = cells.tiles().get(t);
+        step(tile, inPlace[t - firstTile], v);
+        tile.storePotential(v);
+      }
+      waiting.forEach(batch -> batch.bringHome(v));
+      waiting.clear();
+      for (int t = firstTile; t < endTile; t++) {
+        cells.inspect(cells.tiles().get(t));
+      }
+    }
+
+    /** Hands a tile's odd cells to batches, and returns the substeps of the rest. */
+    private int plan(Tile tile, double[] v) {
+      SubstepRule rule = rules.get(tile.kind);
+      if (rule.least() == rule.most()) {
+        cellSteps += (long) tile.count * rule.least();
+        return rule.least();
+      }
+      double perMs = 1 / dt;
+      int total = 0;
+      for (int lane = 0; lane < tile.count; lane++) {
+        int node = tile.nodes[lane];
+        wanted[lane] = rule.substeps((v[node] - previous[node]) * perMs);
+        previous[node] = v[node];
+        total += wanted[lane];
+      }
+      cellSteps += total;
+      if (total == tile.count * rule.least()) {
+        return rule.least();
+      }
+      int common = cheapestInPlace(tile.count, rule);
+      for (int lane = 0; lane < tile.count; lane++) {
+        if (wanted[lane] != common) {
+          batch(tile.kind, wanted[lane]).add(tile.nodes[lane]);
+        }
+      }
+      return common;
+    }
+
+    /** Stepping in place costs all lanes, but spares the cells that want it a trip to a batch. */
+    private int cheapestInPlace(int count, SubstepRule rule) {
+      int candidate = wanted[count / 2];
+      int wantCandidate = 0;
+      int wantLeast = 0;
+      for (int lane = 0; lane < count; lane++) {
+        wantCandidate += wanted[lane] == candidate ? 1 : 0;
+        wantLeast += wanted[lane] == rule.least() ? 1 : 0;
+      }
+      // A trip costs about one step.
+      long candidateCost = (long) candidate * (count - wantCandidate) - wantCandidate;
+      long leastCost = (long) rule.least() * (count - wantLeast) - wantLeast;
+      return candidateCost < leastCost ? candidate : rule.least();
+    }
+
+    private Batch batch(int kind, int substeps) {
+      Batch batch = batches.get(key(kind, substeps));
+      if (batch == null) {
+        batch = new Batch(kind, substeps);
+        batches.put(key(kind, substeps), batch);
+      }
+      if (batch.work.isEmpty()) {
+        waiting.add(batch);
+      }
+      return batch;
+    }
+
+    private void step(Tile tile, int substeps, double[] v) {
+      Kernel.Stepper stepper = steppers.get(key(tile.kind, substeps));
+      if (stepper == null) {
+        stepper = cells.kernel(tile.kind).stepper(dt / substeps);
+        steppers.put(key(tile.kind, substeps), stepper);
+      }
+      tile.loadPotential(v);
+      stepper.advance(tile.states, tile.count, substeps);
+    }
+
+    private int key(int kind, int substeps) {
+      return substeps * rules.size() + kind;
+    }
+
+    /** The cells of one kind, within one task, that want the same substeps. */
+    private final class Batch {
+      private final int substeps;
+      private final WorkTiles work;
+
+      Batch(int kind, int substeps) {
+        this.substeps = substeps;
+        this.work = new WorkTiles(kind, cells.kernel(kind));
+      }
+
+      void add(int node) {
+        work.add(node);
+      }
+
+      void stepCopies(double[] v) {
+        for (Tile tile : work.tiles()) {
+          cells.gather(tile);
+          step(tile, substeps, v);
+        }
+      }
+
+      void bringHome(double[] v) {
+        for (Tile tile : work.tiles()) {
+          cells.scatter(tile);
+          tile.storePotential(v);
+        }
+        work.clear();
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.daeti.solver;
+
+/** Adds up the wall time of one kind of work. */
+final class Stopwatch {
+  private long nanos;
+
+  void time(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    nanos += System.nanoTime() - start;
+  }
+
+  double seconds() {
+    return nanos / 1e9;
+  }
+}

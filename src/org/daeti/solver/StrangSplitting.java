@@ -1,0 +1,71 @@
+package org.daeti.solver;
+
+/**
+ * The three methods of Mountris and Pueyo: diffusion for half a step, reaction for a whole one, and
+ * diffusion for the other half. They differ only in their substeps.
+ */
+final class StrangSplitting implements Scheme {
+  private final Stepping stepping;
+  private final double stableStep;
+  private final Diffusion diffusion;
+  private final Reaction reaction;
+  private final StimulusField stimuli;
+  private final Stopwatch diffusing = new Stopwatch();
+  private final Stopwatch reacting = new Stopwatch();
+
+  StrangSplitting(Monodomain problem, Stepping stepping, Cells cells, Team team) {
+    this.stepping = stepping;
+    stableStep = problem.discretisation().stableStep();
+    diffusion =
+        new Diffusion(DiffusionRows.of(problem.discretisation()), team, cells.initialPotential());
+    reaction =
+        new Reaction(
+            cells,
+            team,
+            stepping.dt(),
+            kernel ->
+                stepping.method() == Method.OST
+                    ? SubstepRule.NONE
+                    : SubstepRule.adaptive(kernel, stepping.dt()));
+    stimuli = new StimulusField(problem.stimuli(), problem.nodeCount());
+  }
+
+  @Override
+  public void step(long step, boolean last) {
+    double dt = stepping.dt();
+    if (stepping.method() == Method.DAETI) {
+      int substeps = Stepping.stepsWithin(dt / 2, stableStep);
+      diffuse(dt / 2, substeps);
+      react(step * dt, (step + 1) * dt);
+      diffuse(dt / 2, substeps);
+    } else {
+      // Without substeps, a step's second half and the next one's first are one Euler step.
+      diffuse(step == 0 ? dt / 2 : dt, 1);
+      react(step * dt, (step + 1) * dt);
+      if (last) {
+        diffuse(dt / 2, 1);
+      }
+    }
+  }
+
+  private void diffuse(double span, int substeps) {
+    diffusing.time(() -> diffusion.advance(span / substeps, substeps));
+  }
+
+  private void react(double from, double to) {
+    if (stimuli.moveTo(from, to)) {
+      reaction.stimulate(stimuli.current());
+    }
+    reacting.time(() -> reaction.advance(potential()));
+  }
+
+  @Override
+  public double[] potential() {
+    return diffusion.potential();
+  }
+
+  @Override
+  public SolveStats stats(double endTime) {
+    return new SolveStats(endTime, reaction.cellSteps(), reacting.seconds(), diffusing.seconds());
+  }
+}

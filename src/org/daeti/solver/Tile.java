@@ -1,0 +1,91 @@
+package org.daeti.solver;
+
+import static org.daeti.cell.compile.Kernel.STRIDE;
+import static org.daeti.cell.compile.Kernel.TILE;
+
+import org.daeti.cell.compile.Kernel;
+
+/** Up to {@link Kernel#TILE} cells of one kind, laid out for their kernel, and their nodes. */
+final class Tile {
+  final int kind;
+  final double[] states;
+  final int[] nodes = new int[TILE];
+  int count;
+  private final int stimulusColumn;
+
+  Tile(int kind, Kernel kernel) {
+    this.kind = kind;
+    this.states = kernel.newTile();
+    this.stimulusColumn = kernel.states() * STRIDE;
+  }
+
+  boolean isFull() {
+    return count == TILE;
+  }
+
+  void add(int node, double[] state) {
+    for (int s = 0; s < state.length; s++) {
+      states[s * STRIDE + count] = state[s];
+    }
+    nodes[count++] = node;
+  }
+
+  /** Copies the states and stimuli of cells that are neighbours in both tiles. */
+  void copyLanes(int lane, Tile target, int targetLane, int lanes) {
+    double[] to = target.states;
+    if (lanes < 4) {
+      for (int i = 0; i < lanes; i++) {
+        for (int column = 0; column <= stimulusColumn; column += STRIDE) {
+          to[column + targetLane + i] = states[column + lane + i];
+        }
+      }
+    } else {
+      for (int column = 0; column <= stimulusColumn; column += STRIDE) {
+        System.arraycopy(states, column + lane, to, column + targetLane, lanes);
+      }
+    }
+  }
+
+  void loadPotential(double[] v) {
+    load(v, 0);
+  }
+
+  void loadStimulus(double[] current) {
+    load(current, stimulusColumn);
+  }
+
+  void storePotential(double[] v) {
+    if (isContiguous()) {
+      System.arraycopy(states, 0, v, nodes[0], count);
+      return;
+    }
+    for (int lane = 0; lane < count; lane++) {
+      v[nodes[lane]] = states[lane];
+    }
+  }
+
+  /** The first node whose potential is NaN or beyond all reason, or -1. */
+  int firstDiverged() {
+    for (int lane = 0; lane < count; lane++) {
+      if (!(Math.abs(states[lane]) < DivergenceException.LIMIT)) {
+        return nodes[lane];
+      }
+    }
+    return -1;
+  }
+
+  private void load(double[] byNode, int column) {
+    if (isContiguous()) {
+      System.arraycopy(byNode, nodes[0], states, column, count);
+      return;
+    }
+    for (int lane = 0; lane < count; lane++) {
+      states[column + lane] = byNode[nodes[lane]];
+    }
+  }
+
+  /** Nodes ascend, so the ends tell. */
+  private boolean isContiguous() {
+    return nodes[count - 1] - nodes[0] == count - 1;
+  }
+}
