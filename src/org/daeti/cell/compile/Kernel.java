@@ -24,6 +24,11 @@ public interface Kernel {
   /** The longest step, in ms, that is stable and accurate outside the upstroke. */
   double longestStep();
 
+  /** Whether whole tiles are stepped with vector instructions, at least once the JIT is warm. */
+  default boolean vectorised() {
+    return false;
+  }
+
   /** A new stepper for steps of {@code dt} ms, for one thread at a time. */
   Stepper stepper(double dt);
 

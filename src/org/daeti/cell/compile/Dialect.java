@@ -1,0 +1,125 @@
+package org.daeti.cell.compile;
+
+import java.util.List;
+
+/** How Java spells each operation, on single numbers or on vectors. Both give the same bits. */
+enum Dialect {
+  SCALAR("double", "static final int L = 1;", 250) {
+    @Override
+    String load(String array, String index) {
+      return array + "[" + index + "]";
+    }
+
+    @Override
+    String store(String value, String array, String index) {
+      return load(array, index) + " = " + value;
+    }
+
+    @Override
+    String broadcast(String number) {
+      return number;
+    }
+
+    @Override
+    String template(Code code) {
+      return switch (code) {
+        case ADD -> "#0 + #1";
+        case SUBTRACT -> "#0 - #1";
+        case MULTIPLY -> "#0 * #1";
+        case DIVIDE -> "#0 / #1";
+        case NEGATE -> "-#0";
+        case FMA -> "Math.fma(#0, #1, #2)";
+        case SQRT -> "Math.sqrt(#0)";
+        case ABS -> "Math.abs(#0)";
+        case IF_LESS -> "#0 < #1 ? #2 : #3";
+        case IF_LESS_OR_EQUAL -> "#0 <= #1 ? #2 : #3";
+        case IF_EQUAL -> "#0 == #1 ? #2 : #3";
+        case BITS_TO_EXPONENT -> "Double.longBitsToDouble(Double.doubleToRawLongBits(#0) << 52)";
+        case EXPONENT_TO_BITS ->
+            "Double.longBitsToDouble(Double.doubleToRawLongBits(#0) >>> 52 | "
+                + Code.BITS_OF_2_TO_52
+                + "L)";
+        default -> throw new IllegalArgumentException(code + " has no instruction");
+      };
+    }
+  },
+
+  VECTOR(
+      "DoubleVector",
+      """
+      static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED;
+      static final int L = S.length();""",
+      Integer.getInteger("stage", 60)) {
+    @Override
+    String load(String array, String index) {
+      return "DoubleVector.fromArray(S, " + array + ", " + index + ")";
+    }
+
+    @Override
+    String store(String value, String array, String index) {
+      return value + ".intoArray(" + array + ", " + index + ")";
+    }
+
+    @Override
+    String broadcast(String number) {
+      return "DoubleVector.broadcast(S, " + number + ")";
+    }
+
+    // Janino sees the erased return types of overridden methods, hence the casts.
+    @Override
+    String template(Code code) {
+      return "(DoubleVector) "
+          + switch (code) {
+            case ADD -> "#0.add(#1)";
+            case SUBTRACT -> "#0.sub(#1)";
+            case MULTIPLY -> "#0.mul(#1)";
+            case DIVIDE -> "#0.div(#1)";
+            case NEGATE -> "#0.neg()";
+            case FMA -> "#0.fma(#1, #2)";
+            case SQRT -> "#0.sqrt()";
+            case ABS -> "#0.abs()";
+            case IF_LESS -> "#3.blend(#2, #0.compare(VectorOperators.LT, #1))";
+            case IF_LESS_OR_EQUAL -> "#3.blend(#2, #0.compare(VectorOperators.LE, #1))";
+            case IF_EQUAL -> "#3.blend(#2, #0.compare(VectorOperators.EQ, #1))";
+            case BITS_TO_EXPONENT ->
+                "#0.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52L).reinterpretAsDoubles()";
+            case EXPONENT_TO_BITS ->
+                "((LongVector) #0.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 52L)).or("
+                    + Code.BITS_OF_2_TO_52
+                    + "L).reinterpretAsDoubles()";
+            default -> throw new IllegalArgumentException(code + " has no instruction");
+          };
+    }
+  };
+
+  final String type;
+
+  /** Declares {@code L}, the number of lanes. */
+  final String constants;
+
+  /** HotSpot compiles no method over 8,000 bytes, and gives up on long runs of vector calls. */
+  final int operationsPerStage;
+
+  Dialect(String type, String constants, int operationsPerStage) {
+    this.type = type;
+    this.constants = constants;
+    this.operationsPerStage = operationsPerStage;
+  }
+
+  abstract String load(String array, String index);
+
+  abstract String store(String value, String array, String index);
+
+  abstract String broadcast(String number);
+
+  /** An expression in which {@code #i} stands for argument i. */
+  abstract String template(Code code);
+
+  String operation(Code code, List<String> args) {
+    String text = template(code);
+    for (int a = 0; a < args.size(); a++) {
+      text = text.replace("#" + a, args.get(a));
+    }
+    return text;
+  }
+}

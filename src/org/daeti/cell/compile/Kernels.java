@@ -1,0 +1,21 @@
+package org.daeti.cell.compile;
+
+import org.daeti.cell.CellModel;
+
+/** Compiles cell models. A JVM compiles each model once, whatever values its parameters take. */
+public final class Kernels {
+  private static final int MODELS_KEPT = 64;
+  private static final Cache<CellModel, CompiledModel> MODELS = new Cache<>(MODELS_KEPT);
+
+  private Kernels() {}
+
+  /** A kernel with the parameters and initial state of {@code model}, which may be a variant. */
+  public static Kernel compile(CellModel model, KernelOptions options) {
+    CompiledModel compiled = MODELS.get(model, CompiledModel::new);
+    return new BoundKernel(
+        compiled,
+        model.parameters().stream().mapToDouble(CellModel.Parameter::value).toArray(),
+        model.states().stream().mapToDouble(CellModel.State::initial).toArray(),
+        options);
+  }
+}

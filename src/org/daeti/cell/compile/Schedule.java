@@ -1,0 +1,136 @@
+package org.daeti.cell.compile;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Orders the operations of a step and cuts them into stages that are small enough for the JIT.
+ * Values pass between stages in the slots of a scratch array, which starts with the table's
+ * columns.
+ */
+final class Schedule {
+  /**
+   * @param saved the slot for each value that a later stage needs
+   * @param loaded the slot of each value that comes from the table or an earlier stage
+   * @param updated the new value of each state that no later stage reads
+   */
+  record Stage(
+      List<Node> operations,
+      Map<Node, Integer> loaded,
+      Map<Node, Integer> saved,
+      Map<Integer, Node> updated) {}
+
+  private final List<Stage> stages = new ArrayList<>();
+
+  /** The last stage that computes or reads each value. */
+  private final Map<Node, Integer> lastStage = new HashMap<>();
+
+  private int slots;
+
+  /**
+   * @param updates the new value of each state
+   * @param columns how many columns the table has
+   */
+  Schedule(List<Node> updates, int columns, int operationsPerStage) {
+    List<Node> order = depthFirst(updates);
+    int count = Math.max(1, (order.size() + operationsPerStage - 1) / operationsPerStage);
+    for (int s = 0; s < count; s++) {
+      List<Node> part = order.subList(s * order.size() / count, (s + 1) * order.size() / count);
+      stages.add(new Stage(part, new HashMap<>(), new HashMap<>(), new LinkedHashMap<>()));
+      for (Node node : part) {
+        lastStage.put(node, s);
+        for (Node arg : node.args) {
+          lastStage.put(arg, s);
+        }
+      }
+    }
+    placeUpdates(updates);
+    assignSlots(columns);
+  }
+
+  List<Stage> stages() {
+    return stages;
+  }
+
+  int slots() {
+    return slots;
+  }
+
+  private static boolean isOperation(Node node) {
+    return node.varies() && !node.args.isEmpty();
+  }
+
+  /** Each value comes just before its first use, which keeps few alive at a time. */
+  private static List<Node> depthFirst(List<Node> roots) {
+    List<Node> order = new ArrayList<>();
+    Set<Node> opened = new HashSet<>();
+    Set<Node> done = new HashSet<>();
+    Deque<Node> stack = new ArrayDeque<>(roots);
+    while (!stack.isEmpty()) {
+      Node node = stack.pop();
+      if (isOperation(node) && opened.add(node)) {
+        stack.push(node);
+        for (int a = node.args.size() - 1; a >= 0; a--) {
+          if (!opened.contains(node.arg(a))) {
+            stack.push(node.arg(a));
+          }
+        }
+      } else if (isOperation(node) && done.add(node)) {
+        order.add(node);
+      }
+    }
+    return order;
+  }
+
+  /** A state is overwritten once its new value is known and its old one has been read. */
+  private void placeUpdates(List<Node> updates) {
+    int[] stageOf = new int[updates.size()];
+    lastStage.forEach(
+        (node, stage) -> {
+          if (node.code == Code.STATE && node.index() < stageOf.length) {
+            stageOf[node.index()] = stage;
+          }
+        });
+    for (int state = 0; state < updates.size(); state++) {
+      Node value = updates.get(state);
+      if (value.code != Code.STATE) {
+        int stage = Math.max(stageOf[state], lastStage.getOrDefault(value, 0));
+        stages.get(stage).updated.put(state, value);
+        lastStage.put(value, stage);
+      }
+    }
+  }
+
+  private void assignSlots(int columns) {
+    Map<Node, Integer> live = new HashMap<>();
+    lastStage.keySet().stream()
+        .filter(node -> node.code == Code.TABULATED)
+        .forEach(node -> live.put(node, node.index()));
+    slots = columns;
+    for (int s = 0; s < stages.size(); s++) {
+      Stage stage = stages.get(s);
+      stage.loaded.putAll(live);
+      BitSet taken = new BitSet();
+      live.values().forEach(taken::set);
+      int now = s;
+      live.keySet().removeIf(node -> lastStage.getOrDefault(node, 0) <= now);
+      for (Node node : stage.operations) {
+        if (lastStage.getOrDefault(node, 0) > s) {
+          int slot = taken.nextClearBit(0);
+          taken.set(slot);
+          live.put(node, slot);
+          stage.saved.put(node, slot);
+          slots = Math.max(slots, slot + 1);
+        }
+      }
+    }
+  }
+}
