@@ -8,8 +8,8 @@ import java.util.Arrays;
  * @param offsets where each key's positions start, and their total at the end
  * @param positions ascending within each key
  */
-record Buckets(int[] offsets, int[] positions) {
-  static Buckets of(int[] keys, int keyCount) {
+public record Buckets(int[] offsets, int[] positions) {
+  public static Buckets of(int[] keys, int keyCount) {
     int[] offsets = new int[keyCount + 1];
     for (int key : keys) {
       offsets[key + 1]++;
