@@ -107,13 +107,8 @@ public final class Anatomy {
     return tracts.get(side);
   }
 
-  /** The lowest point of a cavity. */
-  Vec3 cavityTip(Side side) {
-    return Points.least(mesh, surfaces.nodes(side.endocardium), axes.up()::dot);
-  }
-
   private Tract solveTract(Laplace laplace, Side side) {
-    int[] apex = patch(side == Side.LEFT ? axes.apex() : cavityTip(side));
+    int[] apex = patch(side == Side.LEFT ? axes.apex() : surfaces.cavityTip(side, axes.up()));
     int[] outflow = surfaces.nodes(side.outflow);
     int[] inflow = surfaces.has(side.inflow) ? surfaces.nodes(side.inflow) : baseWithoutOutflows();
     return new Tract(

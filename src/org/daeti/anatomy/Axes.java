@@ -24,6 +24,11 @@ public record Axes(Vec3 apex, Vec3 base, Vec3 up, Vec3 left) {
     Vec3 base = Points.mean(mesh, surfaces.rim(Side.LEFT));
     Vec3 near = chosenApex != null ? chosenApex : beyondCavity(mesh, cavity, base);
     Vec3 apex = Points.least(mesh, surfaces.nodes(Surface.EPI), near::distance);
+    if (chosenApex != null && chosenApex.distance(apex) > 0.25 * base.distance(apex)) {
+      throw new AnatomyException(
+          "ventricles.apex",
+          chosenApex.inCm() + " is far from the epicardium, whose nearest point is " + apex.inCm());
+    }
     Vec3 up = base.minus(apex).unit();
     // Without a right ventricle the aorta marks the septum, and failing that any point must do.
     Surface septal = surfaces.has(Surface.RV) ? Surface.RV : Surface.AORTIC;

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.daeti.anatomy.Endocardium.Pose;
-import org.daeti.input.BadInputException;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.NodeIndex;
 import org.daeti.mesh.Vec3;
@@ -36,25 +35,27 @@ public record PurkinjeNetwork(double[] coordinates, int[] segments, List<End> en
    * @param roots points near the roots that the user has moved; the others are high on the septum
    */
   public static PurkinjeNetwork grow(
-      Anatomy anatomy, TreeShape shape, long seed, Map<Side, Vec3> roots) {
-    Mesh mesh = anatomy.mesh();
-    Axes axes = anatomy.axes();
-    NodeIndex base = new NodeIndex(mesh.coordinates(), anatomy.surfaces().nodes(Surface.BASE));
+      Mesh mesh, Surfaces surfaces, Axes axes, TreeShape shape, long seed, Map<Side, Vec3> roots) {
+    if (roots.containsKey(Side.RIGHT) && !surfaces.has(Surface.RV)) {
+      throw new AnatomyException(
+          "purkinje.roots.right", "there is no right ventricle; name ventricles.surfaces.rv");
+    }
+    NodeIndex base = new NodeIndex(mesh.coordinates(), surfaces.nodes(Surface.BASE));
     double margin = BASAL_MARGIN * axes.length();
     List<Vec3> points = new ArrayList<>();
     IntArrayList segments = new IntArrayList();
     List<End> ends = new ArrayList<>();
-    for (Side side : anatomy.surfaces().sides()) {
-      Endocardium surface = new Endocardium(mesh, anatomy.surfaces().faces(side.endocardium));
+    for (Side side : surfaces.sides()) {
+      Endocardium surface = new Endocardium(mesh, surfaces.faces(side.endocardium));
       FractalTree tree =
           new FractalTree(
               surface, shape, at -> mesh.position(base.nearest(at)).distance(at) > margin);
       Vec3 chosen = roots.get(side);
-      Pose root = surface.nearest(chosen != null ? chosen : highOnSeptum(anatomy));
+      Pose root = surface.nearest(chosen != null ? chosen : highOnSeptum(mesh, surfaces, axes));
       if (chosen != null) {
         checkRoot(side, chosen, root.point(), axes);
       }
-      Vec3 tip = anatomy.cavityTip(side);
+      Vec3 tip = surfaces.cavityTip(side, axes.up());
       // Each side has its own stream, so that moving one root leaves the other tree alone.
       tree.grow(root, tip, new Random(HashCommon.mix(2 * seed + (side == Side.LEFT ? 0 : 1))));
 
@@ -64,7 +65,7 @@ public record PurkinjeNetwork(double[] coordinates, int[] segments, List<End> en
         segments.add(first + tree.parent(point));
         segments.add(first + point);
       }
-      double halfway = Points.mean(mesh, anatomy.surfaces().rim(side)).plus(tip).dot(axes.up()) / 2;
+      double halfway = Points.mean(mesh, surfaces.rim(side)).plus(tip).dot(axes.up()) / 2;
       for (int end : tree.ends()) {
         boolean basal = tree.points().get(end).dot(axes.up()) > halfway;
         ends.add(new End(first + end, PurkinjeGroup.of(side, basal)));
@@ -86,21 +87,19 @@ public record PurkinjeNetwork(double[] coordinates, int[] segments, List<End> en
   }
 
   /** The point of the left endocardium, just below the base, that lies straight to the right. */
-  private static Vec3 highOnSeptum(Anatomy anatomy) {
-    Axes axes = anatomy.axes();
+  private static Vec3 highOnSeptum(Mesh mesh, Surfaces surfaces, Axes axes) {
     Vec3 start = axes.base().minus(axes.up().times(BASAL_MARGIN * axes.length()));
     return Points.least(
-        anatomy.mesh(),
-        anatomy.surfaces().nodes(Surface.LV),
-        point -> point.minus(start).unit().dot(axes.left()));
+        mesh, surfaces.nodes(Surface.LV), point -> point.minus(start).unit().dot(axes.left()));
   }
 
   private static void checkRoot(Side side, Vec3 chosen, Vec3 nearest, Axes axes) {
     if (chosen.distance(nearest) > ROOT_REACH * axes.length()) {
       String name = side.name().toLowerCase(Locale.ROOT);
-      throw new BadInputException(
-          "purkinje.roots.%s: %s is far from the %s endocardium, whose nearest point is %s"
-              .formatted(name, chosen.inCm(), name, nearest.inCm()));
+      throw new AnatomyException(
+          "purkinje.roots." + name,
+          "%s is far from the %s endocardium, whose nearest point is %s"
+              .formatted(chosen.inCm(), name, nearest.inCm()));
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.daeti.input.BadInputException;
 import org.daeti.mesh.Boundary;
 import org.daeti.mesh.Elements;
 import org.daeti.mesh.Mesh;
@@ -35,12 +34,12 @@ public final class Surfaces {
    * Sorts the boundary.
    *
    * @param given the nodes of the parts that the user has named
-   * @throws BadInputException if these cannot be the surfaces of ventricles
+   * @throws AnatomyException if these cannot be the surfaces of ventricles
    */
   public Surfaces(Mesh mesh, Map<Surface, int[]> given) {
     if (mesh.dimension() != 3) {
-      throw new BadInputException(
-          "ventricles: the mesh has no solid elements; give a volume mesh of the myocardium");
+      throw new AnatomyException(
+          "ventricles", "the mesh has no solid elements; give a volume mesh of the myocardium");
     }
     this.mesh = mesh;
     this.boundary = Boundary.of(mesh).faces();
@@ -89,6 +88,11 @@ public final class Surfaces {
   int[] rim(Side side) {
     int[] shared = set(side.endocardium).stream().filter(set(Surface.BASE)::get).toArray();
     return shared.length > 0 ? shared : nodes(Surface.BASE);
+  }
+
+  /** The lowest point of a cavity. */
+  Vec3 cavityTip(Side side, Vec3 up) {
+    return Points.least(mesh, nodes(side.endocardium), up::dot);
   }
 
   private BitSet set(Surface surface) {
@@ -166,7 +170,7 @@ public final class Surfaces {
     }
     Vec3 up = opening.unit();
     double top = Points.mean(mesh, rim).dot(up);
-    double bottom = Points.least(mesh, nodes(Surface.LV), up::dot).dot(up);
+    double bottom = cavityTip(Side.LEFT, up).dot(up);
     return select(
         rest,
         face ->
@@ -187,7 +191,7 @@ public final class Surfaces {
     notes.add(
         String.format(
             Locale.ROOT,
-            "ventricles.surfaces.%s is not given; took %s (%,d nodes)",
+            "ventricles.surfaces.%s: not given; took %s (%,d nodes)",
             surface.key(),
             choice,
             members.cardinality()));
@@ -206,7 +210,7 @@ public final class Surfaces {
         IntStream.range(0, faces.count()).filter(face -> test.test(faces.nodes(face))).toArray());
   }
 
-  private static BadInputException fault(Surface surface, String problem) {
-    return new BadInputException("ventricles.surfaces." + surface.key() + ": " + problem);
+  private static AnatomyException fault(Surface surface, String problem) {
+    return new AnatomyException("ventricles.surfaces." + surface.key(), problem);
   }
 }
