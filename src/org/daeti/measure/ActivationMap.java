@@ -2,6 +2,7 @@ package org.daeti.measure;
 
 import java.util.Arrays;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,13 @@ public final class ActivationMap implements Observer {
     for (int i = 0; i < count; i++) {
       detector.sample(nodes[i], time, v[nodes[i]]);
     }
+  }
+
+  @Override
+  public void exchange(SavedState saved) {
+    detector.exchange(saved);
+    saved.arrays(lat, apd90, latestLat);
+    saved.array(activations);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.daeti.measure;
 
 import java.util.Arrays;
+import org.daeti.solver.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +109,12 @@ final class BeatDetector {
       }
       flags[signal] = 0;
     }
+  }
+
+  void exchange(SavedState saved) {
+    saved.array(flags);
+    saved.arrays(lastTime, lastV, calmFrom, rest, peak, lat, crossing);
+    steepest.exchange(saved);
   }
 
   /** Whether any signal is between an upstroke and its repolarisation. */

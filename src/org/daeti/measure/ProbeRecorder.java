@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,10 @@ public final class ProbeRecorder implements Observer {
   private final double interval;
   private final BeatDetector detector;
   private final DoubleArrayList trace = new DoubleArrayList();
-  private final List<Beat> beats = new ArrayList<>();
+
+  /** LAT, APD90 and peak of one beat after another. */
+  private final DoubleArrayList beats = new DoubleArrayList();
+
   private double lastTime;
   private double lastV;
 
@@ -39,7 +43,13 @@ public final class ProbeRecorder implements Observer {
   }
 
   public List<Beat> beats() {
-    return List.copyOf(beats);
+    List<Beat> list = new ArrayList<>();
+    for (int i = 0; i < beats.size(); i += 3) {
+      double apd90 = beats.getDouble(i + 1);
+      list.add(
+          new Beat(beats.getDouble(i), Double.isNaN(apd90) ? null : apd90, beats.getDouble(i + 2)));
+    }
+    return list;
   }
 
   @Override
@@ -72,6 +82,15 @@ public final class ProbeRecorder implements Observer {
   }
 
   @Override
+  public void exchange(SavedState saved) {
+    detector.exchange(saved);
+    saved.list(trace);
+    saved.list(beats);
+    lastTime = saved.value(lastTime);
+    lastV = saved.value(lastV);
+  }
+
+  @Override
   public void finish(double time, double[] v) {
     detector.finish();
   }
@@ -87,7 +106,7 @@ public final class ProbeRecorder implements Observer {
   private final class Recorder implements BeatDetector.Listener {
     @Override
     public void ended(int signal, double lat, double apd90, double peak) {
-      beats.add(new Beat(lat, Double.isNaN(apd90) ? null : apd90, peak));
+      beats.addAll(DoubleArrayList.of(lat, apd90, peak));
     }
   }
 }

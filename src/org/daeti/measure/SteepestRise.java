@@ -1,5 +1,7 @@
 package org.daeti.measure;
 
+import org.daeti.solver.SavedState;
+
 /**
  * When each of many signals rose fastest. The time is the vertex of a parabola through the greatest
  * slope and its two neighbours, so it is finer than the samples.
@@ -46,6 +48,10 @@ final class SteepestRise {
     data[at + EARLIER_SLOPE] = data[at + LAST_SLOPE];
     data[at + LAST_TIME] = time;
     data[at + LAST_SLOPE] = slope;
+  }
+
+  void exchange(SavedState saved) {
+    saved.array(data);
   }
 
   double time(int signal) {

@@ -5,17 +5,14 @@ import static org.daeti.cell.compile.Kernel.TILE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.daeti.cell.compile.Kernel;
 
 /** The state of every cell, in its home tile. Tiles go by kind, and within a kind by node. */
 final class Cells {
-  private static final int NONE_DIVERGED = Integer.MAX_VALUE;
 
   private final Monodomain problem;
   private final List<Tile> tiles = new ArrayList<>();
   private final int[] slotOfNode;
-  private final AtomicInteger firstDiverged = new AtomicInteger(NONE_DIVERGED);
 
   Cells(Monodomain problem) {
     this.problem = problem;
@@ -57,30 +54,15 @@ final class Cells {
 
   /** Fills a work tile, whose nodes are set, with copies of their cells. */
   void gather(Tile work) {
-    exchange(work, true);
+    copy(work, true);
   }
 
   /** Brings a work tile's cells back home. */
   void scatter(Tile work) {
-    exchange(work, false);
+    copy(work, false);
   }
 
-  /** Notes a diverged cell, if the tile has one. Safe from any thread. */
-  void inspect(Tile tile) {
-    int node = tile.firstDiverged();
-    if (node >= 0) {
-      firstDiverged.accumulateAndGet(node, Math::min);
-    }
-  }
-
-  /** Throws if {@link #inspect} has found a diverged cell. */
-  void requireFinite(double time) {
-    if (firstDiverged.get() != NONE_DIVERGED) {
-      throw new DivergenceException(time, problem.mesh().position(firstDiverged.get()));
-    }
-  }
-
-  private void exchange(Tile work, boolean gathering) {
+  private void copy(Tile work, boolean gathering) {
     int lanes;
     for (int lane = 0; lane < work.count; lane += lanes) {
       int slot = slotOfNode[work.nodes[lane]];

@@ -1,41 +1,115 @@
 package org.daeti.solver;
 
-/** The diffusion half: forward Euler steps on the potential, which it keeps. */
-final class Diffusion {
-  private static final int ROWS_PER_TASK = 4096;
+import org.daeti.fem.Discretisation;
 
-  private final DiffusionRows rows;
+/**
+ * The diffusion half: forward Euler steps on the potential, which it keeps.
+ *
+ * <p>Several substeps share a pass over memory. The rows are cut into slabs, and within a slab each
+ * substep follows the one before at the distance of the matrix's bandwidth, while those rows are
+ * still in the cache. Each keeps that much further from the slab's ends, and a second phase fills
+ * the wedges so left between slabs.
+ */
+final class Diffusion {
+  private static final int CHUNK = 2048;
+  private static final int DEEPEST = 8;
+
+  private final DiffusionRows matrix;
+  private final Rows rows;
   private final Team team;
+  private final int bandwidth;
+  private final int slabs;
+  private final int depth;
   private double[] v;
   private double[] next;
 
-  Diffusion(DiffusionRows rows, Team team, double[] initial) {
-    this.rows = rows;
+  Diffusion(Discretisation discretisation, boolean vectorised, Team team, double[] initial) {
+    matrix = DiffusionRows.of(discretisation);
+    rows = vectorised ? StencilRows.of(matrix) : matrix;
     this.team = team;
-    this.v = initial;
-    this.next = initial.clone();
+    bandwidth = Math.max(1, matrix.bandwidth());
+    slabs = team.size() == 1 ? 1 : Math.max(1, Math.min(3 * team.size(), initial.length / CHUNK));
+    depth =
+        slabs == 1
+            ? DEEPEST
+            : Math.max(1, Math.min(DEEPEST, initial.length / slabs / (2 * bandwidth)));
+    v = initial;
+    next = initial.clone();
   }
 
-  /** Each node's potential. The array is another one after {@link #advance}. */
+  DiffusionRows matrix() {
+    return matrix;
+  }
+
+  /** Each node's potential. The array may be another one after {@link #advance}. */
   double[] potential() {
     return v;
   }
 
+  /** Takes {@code substeps} steps of {@code dt} ms. */
   void advance(double dt, int substeps) {
-    for (int substep = 0; substep < substeps; substep++) {
-      double[] from = v;
-      double[] to = next;
-      team.forEach(
-          (v.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
-          (member, task) ->
-              rows.step(
-                  from,
-                  to,
-                  dt,
-                  task * ROWS_PER_TASK,
-                  Math.min(from.length, (task + 1) * ROWS_PER_TASK)));
-      v = to;
-      next = from;
+    for (int done = 0; done < substeps; done += depth) {
+      int levels = Math.min(depth, substeps - done);
+      team.forEach(slabs, (member, slab) -> sweepSlab(slab, levels, dt));
+      if (levels > 1) {
+        team.forEach(slabs - 1, (member, slab) -> fillWedge(edge(slab + 1), levels, dt));
+      }
+      if (levels % 2 == 1) {
+        double[] old = v;
+        v = next;
+        next = old;
+      }
     }
+  }
+
+  /**
+   * Works out what a step of {@code dt} ms would make of some nodes, without taking it. Other
+   * threads may ask for other nodes at once.
+   */
+  void preview(double dt, int[] nodes, int count) {
+    int end;
+    for (int start = 0; start < count; start = end) {
+      end = start + 1;
+      while (end < count && nodes[end] == nodes[end - 1] + 1) {
+        end++;
+      }
+      rows.step(v, next, dt, nodes[start], nodes[end - 1] + 1);
+    }
+  }
+
+  /** The results of {@link #preview}, by node, until the next {@link #advance}. */
+  double[] previewed() {
+    return next;
+  }
+
+  private void sweepSlab(int slab, int levels, double dt) {
+    int lowMargin = slab == 0 ? 0 : bandwidth;
+    int highMargin = slab == slabs - 1 ? 0 : bandwidth;
+    long lastFront = edge(slab + 1) + (long) (levels - 1) * bandwidth;
+    for (long front = edge(slab); front < lastFront; front += CHUNK) {
+      for (int level = 0; level < levels; level++) {
+        long lagging = front - (long) level * bandwidth;
+        long start = Math.max(lagging, edge(slab) + level * lowMargin);
+        long end = Math.min(lagging + CHUNK, edge(slab + 1) - level * highMargin);
+        if (start < end) {
+          step(level, dt, (int) start, (int) end);
+        }
+      }
+    }
+  }
+
+  private void fillWedge(int edge, int levels, double dt) {
+    for (int level = 1; level < levels; level++) {
+      step(level, dt, edge - level * bandwidth, edge + level * bandwidth);
+    }
+  }
+
+  private void step(int level, double dt, int start, int end) {
+    boolean even = level % 2 == 0;
+    rows.step(even ? v : next, even ? next : v, dt, start, end);
+  }
+
+  private int edge(int slab) {
+    return (int) ((long) v.length * slab / slabs);
   }
 }

@@ -7,7 +7,7 @@ import org.daeti.fem.SparseMatrix;
  * The diffusion operator as rates between neighbours: {@code dV_i/dt = sum a_ij (V_j - V_i)}, with
  * {@code a_ij = -K_ij / m_i}. Written with differences, a flat potential stays flat to the bit.
  */
-record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) {
+record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) implements Rows {
   static DiffusionRows of(Discretisation discretisation) {
     SparseMatrix stiffness = discretisation.stiffness();
     int rows = stiffness.size();
@@ -32,15 +32,31 @@ record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) {
     return rowStart.length - 1;
   }
 
-  /** One forward Euler step of {@code dt} ms on the rows from {@code start} up to {@code end}. */
-  void step(double[] from, double[] to, double dt, int start, int end) {
-    for (int row = start; row < end; row++) {
-      double own = from[row];
-      double rate = 0;
-      for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-        rate = Math.fma(from[neighbours[k]] - own, rates[k], rate);
+  /** The greatest distance, in node numbers, between two neighbours. */
+  int bandwidth() {
+    int widest = 0;
+    for (int row = 0; row < size(); row++) {
+      if (rowStart[row] < rowStart[row + 1]) {
+        widest = Math.max(widest, row - neighbours[rowStart[row]]);
       }
-      to[row] = Math.fma(rate, dt, own);
     }
+    return widest;
+  }
+
+  @Override
+  public void step(double[] from, double[] to, double dt, int start, int end) {
+    for (int row = start; row < end; row++) {
+      to[row] = stepped(from, dt, row);
+    }
+  }
+
+  /** One row's potential after a forward Euler step. */
+  double stepped(double[] v, double dt, int row) {
+    double own = v[row];
+    double rate = 0;
+    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      rate = Math.fma(v[neighbours[k]] - own, rates[k], rate);
+    }
+    return Math.fma(rate, dt, own);
   }
 }

@@ -29,6 +29,12 @@ public interface Observer {
     return false;
   }
 
+  /**
+   * Saves or restores, after {@link #start} and between steps, all that this has gathered. An
+   * observer that keeps anything from step to step must implement it.
+   */
+  default void exchange(SavedState saved) {}
+
   /** The run has ended at {@code time}, without diverging. */
   default void finish(double time, double[] v) {}
 }

@@ -53,9 +53,11 @@ final class Reaction {
         });
   }
 
-  /** Each node's potential before the last reaction, from which the next one takes dV/dt. */
-  double[] previousPotential() {
-    return previous;
+  /** Saves or restores what the next step takes dV/dt from, and the count of steps. */
+  void exchange(SavedState saved) {
+    saved.array(previous);
+    long total = saved.value(cellSteps());
+    members.get(0).cellSteps += total - cellSteps();
   }
 
   long cellSteps() {
@@ -83,9 +85,6 @@ final class Reaction {
       }
       waiting.forEach(batch -> batch.bringHome(v));
       waiting.clear();
-      for (int t = firstTile; t < endTile; t++) {
-        cells.inspect(cells.tiles().get(t));
-      }
     }
 
     /** Hands a tile's odd cells to batches, and returns the substeps of the rest. */

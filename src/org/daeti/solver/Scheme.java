@@ -5,8 +5,8 @@ interface Scheme {
   /** Takes step number {@code step}, counted from 0. */
   void step(long step, boolean last);
 
-  /** Each node's potential after the last step. */
-  double[] potential();
+  /** Saves or restores all that the scheme carries from step to step, but for the cells. */
+  void exchange(SavedState saved);
 
   SolveStats stats(double endTime);
 }

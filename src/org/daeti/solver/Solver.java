@@ -1,64 +1,162 @@
 package org.daeti.solver;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.daeti.jit.Jit;
 
-/** Runs a monodomain problem. The result has the same bits for any number of threads. */
-public final class Solver {
+/**
+ * One run of a monodomain problem. The result has the same bits for any number of threads, and
+ * whether or not the run was saved and restored on the way.
+ */
+public final class Solver implements AutoCloseable {
   private static final int TILES_PER_TASK = 16;
 
-  private Solver() {}
+  /** Node-milliseconds below which compiling vector stencils costs more than it saves. */
+  private static final double WORTH_STENCILS = 1e6;
 
-  /**
-   * Steps from time 0 until {@code duration} ms is reached or an observer wants to stop.
-   *
-   * @throws DivergenceException if the potential blows up
-   * @throws CancellationException if the thread is interrupted
-   */
+  private final Monodomain problem;
+  private final Stepping stepping;
+  private final List<? extends Observer> observers;
+  private final long steps;
+  private final Cells cells;
+  private final Team team;
+  private final Diffusion diffusion;
+  private final Scheme scheme;
+  private final AtomicInteger firstDiverged = new AtomicInteger(Integer.MAX_VALUE);
+  private long step;
+
+  /** Sets the run up at time 0. It ends with the first step that reaches {@code duration} ms. */
+  public Solver(
+      Monodomain problem,
+      Stepping stepping,
+      double duration,
+      int threads,
+      List<? extends Observer> observers) {
+    this.problem = problem;
+    this.stepping = stepping;
+    this.observers = observers;
+    steps = Stepping.stepsToCover(duration, stepping.dt());
+    cells = new Cells(problem);
+    team = new Team(Math.max(1, Math.min(threads, cells.tiles().size())));
+    boolean vectorised = Jit.vectorsAreFast() && duration * problem.nodeCount() > WORTH_STENCILS;
+    diffusion = new Diffusion(problem.discretisation(), vectorised, team, cells.initialPotential());
+    scheme =
+        stepping.method() == Method.MULTIRATE
+            ? new Multirate(problem, stepping, cells, diffusion, team, observers)
+            : new StrangSplitting(problem, stepping, cells, diffusion, team);
+    observers.forEach(observer -> observer.start(diffusion.potential()));
+  }
+
+  /** Runs from start to {@link #finish}. */
   public static SolveStats solve(
       Monodomain problem,
       Stepping stepping,
       double duration,
       int threads,
       List<? extends Observer> observers) {
-    Cells cells = new Cells(problem);
-    try (Team team = new Team(Math.max(1, Math.min(threads, cells.tiles().size())))) {
-      Scheme scheme = new StrangSplitting(problem, stepping, cells, team);
-      observers.forEach(observer -> observer.start(scheme.potential()));
-      long steps = Stepping.stepsToCover(duration, stepping.dt());
-      double time = 0;
-      boolean stop = false;
-      for (long step = 0; step < steps && !stop; step++) {
-        scheme.step(step, step == steps - 1);
-        time = (step + 1) * stepping.dt();
-        cells.requireFinite(time);
-        showNodes(cells.tiles(), team, observers, time, scheme.potential());
-        for (Observer observer : observers) {
-          observer.observeStep(time, scheme.potential());
-          stop |= observer.wantsToStop();
-        }
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("the run was interrupted");
-        }
-      }
-      for (Observer observer : observers) {
-        observer.finish(time, scheme.potential());
-      }
-      return scheme.stats(time);
+    try (Solver solver = new Solver(problem, stepping, duration, threads, observers)) {
+      return solver.finish();
     }
   }
 
-  private static void showNodes(
-      List<Tile> tiles, Team team, List<? extends Observer> observers, double time, double[] v) {
-    team.forEach(
-        (tiles.size() + TILES_PER_TASK - 1) / TILES_PER_TASK,
-        (member, task) -> {
-          int end = Math.min(tiles.size(), (task + 1) * TILES_PER_TASK);
-          for (Observer observer : observers) {
-            for (int t = task * TILES_PER_TASK; t < end; t++) {
-              observer.observeNodes(time, v, tiles.get(t).nodes, tiles.get(t).count);
-            }
-          }
-        });
+  /** In ms. */
+  public double time() {
+    return step * stepping.dt();
+  }
+
+  /**
+   * Takes every step that ends by {@code time} ms, but never the run's last one. The state then
+   * depends neither on the duration nor on stimuli that start at that time or later.
+   *
+   * @return false if nothing is left but to {@link #finish}
+   * @throws DivergenceException if the potential blows up
+   * @throws CancellationException if the thread is interrupted
+   */
+  public boolean advanceTo(double time) {
+    while (step < steps - 1 && !stopWanted()) {
+      if ((step + 1) * stepping.dt() > time) {
+        return true;
+      }
+      takeStep();
+    }
+    return false;
+  }
+
+  /** Runs until the duration is reached or an observer wants to stop, like {@link #advanceTo}. */
+  public SolveStats finish() {
+    while (step < steps && !stopWanted()) {
+      takeStep();
+    }
+    observers.forEach(observer -> observer.finish(time(), diffusion.potential()));
+    return scheme.stats(time());
+  }
+
+  /** Writes the state of the tissue and of the observers. */
+  public void save(OutputStream out) throws IOException {
+    SavedState.write(out, this::exchange);
+  }
+
+  /**
+   * Continues from a state that {@link #save} wrote for the same tissue, method and observers. Only
+   * a new solver can be restored, and after a failure it and its observers are of no further use.
+   */
+  public void restore(InputStream in) throws IOException {
+    SavedState.read(in, this::exchange);
+  }
+
+  @Override
+  public void close() {
+    team.close();
+  }
+
+  private void exchange(SavedState saved) {
+    saved.require(problem.nodeCount(), "number of nodes");
+    saved.require(stepping.method().name().hashCode(), "method");
+    saved.require(Double.doubleToLongBits(stepping.dt()), "step");
+    step = saved.value(step);
+    saved.array(diffusion.potential());
+    cells.tiles().forEach(tile -> tile.exchange(saved));
+    scheme.exchange(saved);
+    observers.forEach(observer -> observer.exchange(saved));
+  }
+
+  private boolean stopWanted() {
+    boolean wanted = false;
+    for (Observer observer : observers) {
+      wanted |= observer.wantsToStop();
+    }
+    return wanted && step > 0;
+  }
+
+  private void takeStep() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the run was interrupted");
+    }
+    scheme.step(step, step == steps - 1);
+    step++;
+    team.forEach((cells.tiles().size() + TILES_PER_TASK - 1) / TILES_PER_TASK, this::showTiles);
+    if (firstDiverged.get() != Integer.MAX_VALUE) {
+      throw new DivergenceException(time(), problem.mesh().position(firstDiverged.get()));
+    }
+    observers.forEach(observer -> observer.observeStep(time(), diffusion.potential()));
+  }
+
+  private void showTiles(int unusedMember, int task) {
+    double[] v = diffusion.potential();
+    int end = Math.min(cells.tiles().size(), (task + 1) * TILES_PER_TASK);
+    for (Tile tile : cells.tiles().subList(task * TILES_PER_TASK, end)) {
+      for (int lane = 0; lane < tile.count; lane++) {
+        if (!(Math.abs(v[tile.nodes[lane]]) < DivergenceException.LIMIT)) {
+          firstDiverged.accumulateAndGet(tile.nodes[lane], Math::min);
+        }
+      }
+      for (Observer observer : observers) {
+        observer.observeNodes(time(), v, tile.nodes, tile.count);
+      }
+    }
   }
 }

@@ -10,6 +10,10 @@ final class Stopwatch {
     nanos += System.nanoTime() - start;
   }
 
+  void exchange(SavedState saved) {
+    nanos = saved.value(nanos);
+  }
+
   double seconds() {
     return nanos / 1e9;
   }

@@ -13,11 +13,11 @@ final class StrangSplitting implements Scheme {
   private final Stopwatch diffusing = new Stopwatch();
   private final Stopwatch reacting = new Stopwatch();
 
-  StrangSplitting(Monodomain problem, Stepping stepping, Cells cells, Team team) {
+  StrangSplitting(
+      Monodomain problem, Stepping stepping, Cells cells, Diffusion diffusion, Team team) {
     this.stepping = stepping;
     stableStep = problem.discretisation().stableStep();
-    diffusion =
-        new Diffusion(DiffusionRows.of(problem.discretisation()), team, cells.initialPotential());
+    this.diffusion = diffusion;
     reaction =
         new Reaction(
             cells,
@@ -56,12 +56,14 @@ final class StrangSplitting implements Scheme {
     if (stimuli.moveTo(from, to)) {
       reaction.stimulate(stimuli.current());
     }
-    reacting.time(() -> reaction.advance(potential()));
+    reacting.time(() -> reaction.advance(diffusion.potential()));
   }
 
   @Override
-  public double[] potential() {
-    return diffusion.potential();
+  public void exchange(SavedState saved) {
+    reaction.exchange(saved);
+    reacting.exchange(saved);
+    diffusing.exchange(saved);
   }
 
   @Override

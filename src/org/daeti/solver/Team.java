@@ -1,5 +1,6 @@
 package org.daeti.solver;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -36,7 +37,6 @@ final class Team implements AutoCloseable {
       int member = i + 1;
       helpers[i] = new Thread(() -> help(member), "daeti-solver-" + member);
       helpers[i].setDaemon(true);
-      helpers[i].start();
     }
   }
 
@@ -51,6 +51,10 @@ final class Team implements AutoCloseable {
         work.run(0, task);
       }
       return;
+    }
+    if (phase == null) {
+      // Started late, so that a run that fails to set up leaves no threads behind.
+      Arrays.stream(helpers).forEach(Thread::start);
     }
     Phase current = new Phase(tasks, work, size());
     phase = current;

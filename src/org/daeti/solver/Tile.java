@@ -3,6 +3,7 @@ package org.daeti.solver;
 import static org.daeti.cell.compile.Kernel.STRIDE;
 import static org.daeti.cell.compile.Kernel.TILE;
 
+import java.util.Arrays;
 import org.daeti.cell.compile.Kernel;
 
 /** Up to {@link Kernel#TILE} cells of one kind, laid out for their kernel, and their nodes. */
@@ -24,10 +25,14 @@ final class Tile {
   }
 
   void add(int node, double[] state) {
-    for (int s = 0; s < state.length; s++) {
-      states[s * STRIDE + count] = state[s];
-    }
+    setCell(count, state);
     nodes[count++] = node;
+  }
+
+  private void setCell(int lane, double[] state) {
+    for (int s = 0; s < state.length; s++) {
+      states[s * STRIDE + lane] = state[s];
+    }
   }
 
   /** Copies the states and stimuli of cells that are neighbours in both tiles. */
@@ -54,6 +59,22 @@ final class Tile {
     load(current, stimulusColumn);
   }
 
+  void clearStimulus() {
+    Arrays.fill(states, stimulusColumn, states.length, 0);
+  }
+
+  /** Saves or restores the cells, one whole cell after another. */
+  void exchange(SavedState saved) {
+    double[] cell = new double[stimulusColumn / STRIDE];
+    for (int lane = 0; lane < count; lane++) {
+      for (int s = 0; s < cell.length; s++) {
+        cell[s] = states[s * STRIDE + lane];
+      }
+      saved.array(cell);
+      setCell(lane, cell);
+    }
+  }
+
   void storePotential(double[] v) {
     if (isContiguous()) {
       System.arraycopy(states, 0, v, nodes[0], count);
@@ -62,16 +83,6 @@ final class Tile {
     for (int lane = 0; lane < count; lane++) {
       v[nodes[lane]] = states[lane];
     }
-  }
-
-  /** The first node whose potential is NaN or beyond all reason, or -1. */
-  int firstDiverged() {
-    for (int lane = 0; lane < count; lane++) {
-      if (!(Math.abs(states[lane]) < DivergenceException.LIMIT)) {
-        return nodes[lane];
-      }
-    }
-    return -1;
   }
 
   private void load(double[] byNode, int column) {

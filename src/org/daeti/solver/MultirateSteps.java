@@ -1,0 +1,54 @@
+package org.daeti.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.daeti.fem.Discretisation;
+
+/**
+ * How a multirate step divides. Fast nodes diffuse every tick; all nodes diffuse every pass.
+ *
+ * @param tick in ms
+ * @param ticksPerReaction more than 1 on a mesh so fine that the fast step would be unstable
+ * @param limits the longest diffusion step that each node can take, in ms
+ * @param stiff the few nodes that cannot take a whole pass
+ */
+record MultirateSteps(
+    double tick,
+    int ticksPerReaction,
+    int ticksPerPass,
+    int passesPerHalf,
+    double[] limits,
+    int[] stiff) {
+
+  /** The share of nodes that may be left to {@link StiffRows}, which runs on one thread. */
+  private static final double STIFF_SHARE = 0.02;
+
+  /** In ms. Longer passes would distort the foot of a wave. */
+  private static final double LONGEST_PASS = 0.1;
+
+  static MultirateSteps of(Stepping stepping, Discretisation discretisation) {
+    double[] limits = new double[discretisation.nodeCount()];
+    // Twice dt_s keeps the same tenth in hand as the longest substep of daeti.
+    Arrays.setAll(limits, node -> 2 * discretisation.stableStep(node));
+    double[] sorted = limits.clone();
+    Arrays.sort(sorted);
+    double bulk = Math.min(LONGEST_PASS, sorted[(int) (STIFF_SHARE * sorted.length)]);
+
+    int ticksPerReaction = (int) Stepping.stepsToCover(stepping.fastDt(), bulk);
+    double tick = stepping.fastDt() / ticksPerReaction;
+    int ticksPerHalf = (int) Math.round(stepping.dt() / 2 / tick);
+    int ticksPerPass = Math.min(ticksPerHalf, Stepping.stepsWithin(bulk, tick));
+    while (ticksPerHalf % ticksPerPass != 0) {
+      ticksPerPass--;
+    }
+    double pass = tick * ticksPerPass;
+    int[] stiff = IntStream.range(0, limits.length).filter(node -> limits[node] < pass).toArray();
+    return new MultirateSteps(
+        tick, ticksPerReaction, ticksPerPass, ticksPerHalf / ticksPerPass, limits, stiff);
+  }
+
+  /** In ms. */
+  double pass() {
+    return tick * ticksPerPass;
+  }
+}

@@ -1,0 +1,7 @@
+package org.daeti.solver;
+
+/** The diffusion operator in some layout. Every layout gives the same bits. */
+interface Rows {
+  /** One forward Euler step of {@code dt} ms on the rows from {@code start} up to {@code end}. */
+  void step(double[] from, double[] to, double dt, int start, int end);
+}

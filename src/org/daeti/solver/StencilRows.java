@@ -1,0 +1,101 @@
+package org.daeti.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The diffusion operator with its regular stretches, such as the grid lines of a box, handed to a
+ * vector {@link Stencil}. They are found in the matrix, so a structured mesh from a file gains too.
+ */
+final class StencilRows implements Rows {
+  /**
+   * Rows up to {@code end}; irregular ones have no offsets.
+   *
+   * @param rates one for each offset if all rows share them, else one for each offset and row
+   */
+  private record Stretch(int first, int end, int[] offsets, double[] rates) {}
+
+  private static final int SHORTEST = 16;
+
+  private final DiffusionRows rows;
+  private final Stencil stencil = Stencil.vector();
+  private final Stretch[] stretchOfRow;
+
+  private StencilRows(DiffusionRows rows, List<Stretch> regular) {
+    this.rows = rows;
+    stretchOfRow = new Stretch[rows.size()];
+    int covered = 0;
+    for (Stretch stretch : regular) {
+      cover(new Stretch(covered, stretch.first, new int[0], new double[0]));
+      cover(stretch);
+      covered = stretch.end;
+    }
+    cover(new Stretch(covered, rows.size(), new int[0], new double[0]));
+  }
+
+  /** The rows with stencils, or as they are if too few are regular. */
+  static Rows of(DiffusionRows rows) {
+    List<Stretch> regular = new ArrayList<>();
+    int covered = 0;
+    int end;
+    for (int first = 0; first < rows.size(); first = end) {
+      end = first + 1;
+      while (end < rows.size() && sameOffsets(rows, first, end)) {
+        end++;
+      }
+      if (end - first >= SHORTEST) {
+        regular.add(stretch(rows, first, end));
+        covered += end - first;
+      }
+    }
+    return covered > rows.size() / 4 ? new StencilRows(rows, regular) : rows;
+  }
+
+  @Override
+  public void step(double[] from, double[] to, double dt, int start, int end) {
+    int stop;
+    for (int row = start; row < end; row = stop) {
+      Stretch s = stretchOfRow[row];
+      stop = Math.min(end, s.end);
+      if (s.offsets.length == 0 || stop - row < stencil.lanes()) {
+        rows.step(from, to, dt, row, stop);
+      } else if (s.rates.length == s.offsets.length) {
+        stencil.uniform(from, to, dt, row, stop, s.offsets, s.rates);
+      } else {
+        stencil.varying(from, to, dt, row, stop, s.offsets, s.rates, s.first, s.end - s.first);
+      }
+    }
+  }
+
+  private void cover(Stretch stretch) {
+    Arrays.fill(stretchOfRow, stretch.first, stretch.end, stretch);
+  }
+
+  private static boolean sameOffsets(DiffusionRows rows, int a, int b) {
+    int[] start = rows.rowStart();
+    int width = start[a + 1] - start[a];
+    boolean same = width == start[b + 1] - start[b];
+    for (int k = 0; same && k < width; k++) {
+      same = rows.neighbours()[start[a] + k] - a == rows.neighbours()[start[b] + k] - b;
+    }
+    return same;
+  }
+
+  private static Stretch stretch(DiffusionRows rows, int first, int end) {
+    int base = rows.rowStart()[first];
+    int width = rows.rowStart()[first + 1] - base;
+    int length = end - first;
+    int[] offsets = new int[width];
+    Arrays.setAll(offsets, k -> rows.neighbours()[base + k] - first);
+    double[] all = rows.rates();
+    int last = base + width * length;
+    // Equal to itself shifted by a row: every row has the first one's rates.
+    if (Arrays.equals(all, base, last - width, all, base + width, last)) {
+      return new Stretch(first, end, offsets, Arrays.copyOfRange(all, base, base + width));
+    }
+    double[] rates = new double[width * length];
+    Arrays.setAll(rates, i -> all[base + (i % length) * width + i / length]);
+    return new Stretch(first, end, offsets, rates);
+  }
+}

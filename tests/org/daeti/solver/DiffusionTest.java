@@ -1,0 +1,90 @@
+package org.daeti.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.daeti.fem.Assembly;
+import org.daeti.fem.Conductivity;
+import org.daeti.fem.Discretisation;
+import org.daeti.fem.TestMeshes;
+import org.daeti.jit.Jit;
+import org.daeti.mesh.ElementType;
+import org.daeti.mesh.Grid;
+import org.daeti.mesh.Mesh;
+import org.daeti.mesh.Vec3;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DiffusionTest {
+  @ParameterizedTest
+  @EnumSource
+  void convergesAtSecondOrderToACosineMode(ElementType type) {
+    double order = Math.log(modeError(type, 8) / modeError(type, 16)) / Math.log(2);
+    assertThat(order).isBetween(1.85, 2.15);
+  }
+
+  /** The L2 error of a decaying mode, on a mesh turned obliquely in space. */
+  private static double modeError(ElementType type, int cells) {
+    Mesh mesh = TestMeshes.unit(type, cells);
+    Vec3 fiber = TestMeshes.rotated(new Vec3(1, 0, 0));
+    Discretisation fem =
+        Assembly.assemble(
+            TestMeshes.moved(mesh, TestMeshes::rotated),
+            Conductivity.uniform(mesh.elementCount(), 1, 0.25, fiber));
+    double[] mode = new double[mesh.nodeCount()];
+    for (int node = 0; node < mode.length; node++) {
+      Vec3 p = mesh.position(node).times(Math.PI);
+      mode[node] = Math.cos(p.x()) * Math.cos(p.y()) * Math.cos(p.z());
+    }
+    double time = 0.05;
+    int steps = 4 * cells * cells;
+    double decay = Math.exp(-Math.PI * Math.PI * (1 + 0.25 * (type.dimension() - 1)) * time);
+    double[] v = diffuse(fem, false, 1, mode, time / steps, steps);
+    return Math.sqrt(
+        IntStream.range(0, v.length)
+            .mapToDouble(n -> fem.mass()[n] * Math.pow(v[n] - decay * mode[n], 2))
+            .sum());
+  }
+
+  @Property(tries = 12, seed = "1")
+  void stencilsThreadsAndSharedPassesGiveTheBitsOfPlainSteps(
+      @ForAll @IntRange(min = 1, max = 3) int dimension,
+      @ForAll @IntRange(min = 1, max = 4) int threads,
+      @ForAll @IntRange(min = 1, max = 11) int substeps,
+      @ForAll boolean patchy,
+      @ForAll long seed) {
+    assumeTrue(Jit.vectorsAreFast(), "this JVM has no fast vectors");
+    double[][] sizes = {{9000}, {50, 250}, {20, 6, 60}};
+    Mesh box = Grid.fit(sizes[dimension - 1], 1).mesh();
+    SplittableRandom random = new SplittableRandom(seed);
+    Conductivity d = Conductivity.uniform(box.elementCount(), 1, 0.3, new Vec3(2, 1, 1));
+    for (int element = 0; patchy && element < box.elementCount(); element++) {
+      d.along()[element] = random.nextInt(3);
+    }
+    Discretisation fem = Assembly.assemble(box, d);
+    double[] start = random.doubles(box.nodeCount(), -90, 40).toArray();
+
+    double[] plain = start;
+    DiffusionRows rows = DiffusionRows.of(fem);
+    for (int step = 0; step < substeps; step++) {
+      double[] next = new double[plain.length];
+      rows.step(plain, next, 0.05, 0, plain.length);
+      plain = next;
+    }
+    assertThat(diffuse(fem, true, threads, start, 0.05, substeps)).isEqualTo(plain);
+  }
+
+  private static double[] diffuse(
+      Discretisation fem, boolean vectorised, int threads, double[] start, double dt, int steps) {
+    try (Team team = new Team(threads)) {
+      Diffusion diffusion = new Diffusion(fem, vectorised, team, start.clone());
+      diffusion.advance(dt, steps);
+      return diffusion.potential();
+    }
+  }
+}
