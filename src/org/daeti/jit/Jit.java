@@ -10,6 +10,7 @@ import org.codehaus.janino.SimpleCompiler;
  * product builds and runs without that module.
  */
 public final class Jit {
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
   private static final boolean VECTORS = detectVectors();
 
   private Jit() {}
@@ -31,8 +32,27 @@ public final class Jit {
     }
   }
 
+  /**
+   * Whether the Vector API's module is there. Named with {@code --add-modules}, it makes the JVM
+   * print a warning that no flag silences; so the launcher exports the JDK's own module loader
+   * instead, which gives the same module in the same class loader.
+   */
+  private static boolean loadVectorModule() {
+    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+      return true;
+    }
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, VECTOR_MODULE);
+      return true;
+    } catch (ReflectiveOperationException notExported) {
+      return false;
+    }
+  }
+
   private static boolean detectVectors() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!loadVectorModule()) {
       return false;
     }
     // Without C2, or on a CPU without fused multiply-add, vector code is far slower than scalar.

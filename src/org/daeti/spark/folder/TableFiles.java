@@ -1,0 +1,101 @@
+package org.daeti.spark.folder;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.daeti.spark.table.Column;
+import org.daeti.spark.table.ParquetDecoder;
+import org.daeti.spark.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the Parquet files of a folder. */
+public final class TableFiles {
+  private TableFiles() {}
+
+  /** The runs whose rows a file holds. */
+  public static List<String> runIds(Folder folder, Folder.Entry file) {
+    return Layout.runOf(file)
+        .map(List::of)
+        .orElseGet(() -> footer(folder, file, ParquetDecoder::runIds));
+  }
+
+  public static List<Column> columns(Folder folder, Folder.Entry file) {
+    return footer(folder, file, ParquetDecoder::columns);
+  }
+
+  /** The rows of files in turn, read as they are needed. Close a stream that is not read out. */
+  public static Stream<Row> rows(Folder folder, List<Folder.Entry> files) {
+    Cursor cursor = new Cursor(folder, files.iterator());
+    return StreamSupport.stream(cursor, false).onClose(cursor::closeFile);
+  }
+
+  private static <T> T footer(Folder folder, Folder.Entry file, Function<ParquetDecoder, T> part) {
+    try (ParquetDecoder decoder = new ParquetDecoder(folder.input(file))) {
+      return part.apply(decoder);
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(folder, file, e);
+    }
+  }
+
+  private static FolderException unreadable(Folder folder, Folder.Entry file, Exception fault) {
+    return new FolderException(
+        "cannot read %s/%s: %s. If a run is tidying the folder, try again. If the file is damaged, delete it; a run that is missing from runs/ is run again"
+            .formatted(folder, file.path(), FolderException.reason(fault)),
+        fault);
+  }
+
+  private static final class Cursor extends Spliterators.AbstractSpliterator<Row> {
+    private record Open(Folder.Entry file, ParquetDecoder decoder) {}
+
+    private final Folder folder;
+    private final Iterator<Folder.Entry> files;
+    private @Nullable Open open;
+
+    Cursor(Folder folder, Iterator<Folder.Entry> files) {
+      super(Long.MAX_VALUE, Spliterator.ORDERED);
+      this.folder = folder;
+      this.files = files;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super Row> action) {
+      while (open != null || files.hasNext()) {
+        Folder.Entry file = open == null ? files.next() : open.file();
+        Row row;
+        try {
+          if (open == null) {
+            open = new Open(file, new ParquetDecoder(folder.input(file)));
+          }
+          row = open.decoder().next();
+        } catch (IOException | RuntimeException e) {
+          closeFile();
+          throw unreadable(folder, file, e);
+        }
+        if (row != null) {
+          action.accept(row);
+          return true;
+        }
+        closeFile();
+      }
+      return false;
+    }
+
+    void closeFile() {
+      Open closing = open;
+      open = null;
+      if (closing != null) {
+        try {
+          closing.decoder().close();
+        } catch (IOException e) {
+          throw unreadable(folder, closing.file(), e);
+        }
+      }
+    }
+  }
+}

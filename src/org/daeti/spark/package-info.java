@@ -1,0 +1,8 @@
+/**
+ * Runs a study on Spark. {@link org.daeti.spark.StudyRunner} finds what is left to do, executors
+ * commit each run as it finishes, and the tables are then merged, compared and summarised.
+ */
+@NullMarked
+package org.daeti.spark;
+
+import org.jspecify.annotations.NullMarked;
