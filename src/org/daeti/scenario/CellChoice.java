@@ -17,9 +17,9 @@ public interface CellChoice {
 
   @Nullable String cellType();
 
-  @Nullable String voltageVariable();
+  @Nullable String membranePotential();
 
-  @Nullable String stimulusVariable();
+  @Nullable String stimulusCurrent();
 
   Map<String, Double> scale();
 

@@ -29,8 +29,8 @@ public record FibrosisSpec(
     @Key(doc = MODEL, byDefault = "maccannell2007", file = Key.FileName.UNLESS_BUILT_IN)
         String model,
     @Key(doc = CELL_TYPE) @Nullable String cellType,
-    @Key(doc = VOLTAGE) @Nullable String voltageVariable,
-    @Key(doc = STIMULUS) @Nullable String stimulusVariable,
+    @Key(doc = VOLTAGE) @Nullable String membranePotential,
+    @Key(doc = STIMULUS) @Nullable String stimulusCurrent,
     @Key(doc = SCALE, byDefault = "{}") Map<String, Double> scale,
     @Key(doc = SET, byDefault = "{}") Map<String, Double> set,
     @Key(doc = DRUGS, byDefault = "{}") Map<String, Drug> drugs,

@@ -15,8 +15,8 @@ public record RegionSpec(
         boolean scar,
     @Key(doc = MODEL, file = Key.FileName.UNLESS_BUILT_IN) @Nullable String model,
     @Key(doc = CELL_TYPE) @Nullable String cellType,
-    @Key(doc = VOLTAGE) @Nullable String voltageVariable,
-    @Key(doc = STIMULUS) @Nullable String stimulusVariable,
+    @Key(doc = VOLTAGE) @Nullable String membranePotential,
+    @Key(doc = STIMULUS) @Nullable String stimulusCurrent,
     @Key(doc = SCALE + " They multiply the tissue's, if the model is the same.", byDefault = "{}")
         Map<String, Double> scale,
     @Key(doc = SET, byDefault = "{}") Map<String, Double> set,
