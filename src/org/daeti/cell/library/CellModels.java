@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.cellml.CellmlReader;
 import org.daeti.cell.mmt.MmtReader;
 import org.daeti.cell.source.Limits;
 import org.daeti.cell.source.SourceModel;
@@ -73,7 +74,9 @@ public final class CellModels {
       return readMmt(nameOrPath, builtInText(nameOrPath));
     }
     String text = Text.decodeLeniently(Limits.checkSize(nameOrPath, files.read(nameOrPath)));
-    return readMmt(nameOrPath, text);
+    return text.stripLeading().startsWith("<")
+        ? CellmlReader.read(nameOrPath, text, files)
+        : readMmt(nameOrPath, text);
   }
 
   private static SourceModel readMmt(String file, String text) {

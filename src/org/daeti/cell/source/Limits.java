@@ -12,12 +12,12 @@ import org.daeti.input.BadInputException;
 public final class Limits {
   public static final int FILE_BYTES = 20_000_000;
 
-  /** Of parentheses, XML elements, nested variables and unit definitions. */
+  /** Of parentheses, nested variables and unit definitions. */
   public static final int NESTING = 100;
 
   public static final int VARIABLES = 20_000;
 
-  /** Of operations in an equation; each term of a sum adds one. */
+  /** Of XML elements, and of operations in an equation, where each term of a sum adds one. */
   public static final int DEPTH = 500;
 
   /** In all equations, with functions written out. */

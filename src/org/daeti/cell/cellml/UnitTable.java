@@ -1,0 +1,115 @@
+package org.daeti.cell.cellml;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.daeti.cell.source.Limits;
+import org.daeti.cell.source.Unit;
+import org.daeti.input.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The units that a file or a component defines. */
+final class UnitTable {
+  /** The SI prefixes by power of ten, from -24 up. */
+  private static final List<String> THOUSANDS =
+      List.of(
+          "yocto zepto atto femto pico nano micro milli - kilo mega giga tera peta exa zetta yotta"
+              .split(" ", -1));
+
+  private final @Nullable UnitTable outer;
+  private final Map<String, Element> definitions = new LinkedHashMap<>();
+  private final Map<String, UnitTable> importedFrom = new HashMap<>();
+  private final Map<String, Unit> resolved = new HashMap<>();
+
+  UnitTable(Element owner, @Nullable UnitTable outer) {
+    this.outer = outer;
+    owner.children("units").forEach(units -> definitions.put(units.required("name"), units));
+  }
+
+  void addImported(Element importElement, UnitTable source) {
+    for (Element units : importElement.children("units")) {
+      definitions.put(units.required("name"), units);
+      importedFrom.put(units.required("name"), source);
+    }
+  }
+
+  /** The unit that an element's units attribute names. */
+  Unit of(Element user) {
+    return resolve(user, "units", 0);
+  }
+
+  private Unit resolve(Element user, String attribute, int depth) {
+    String name = user.required(attribute);
+    Element definition = definitions.get(name);
+    if (definition == null) {
+      return outer != null
+          ? outer.resolve(user, attribute, depth)
+          : Unit.standard(name)
+              .orElseThrow(
+                  () ->
+                      user.fault(
+                          "unknown units '"
+                              + name
+                              + "'; "
+                              + Names.hint(name, definitions.keySet())));
+    }
+    if (depth > Limits.NESTING) {
+      throw user.fault(
+          "units '"
+              + name
+              + "' are defined through themselves, or over "
+              + Limits.NESTING
+              + " deep");
+    }
+    Unit unit = resolved.get(name);
+    if (unit == null) {
+      UnitTable source = importedFrom.get(name);
+      unit =
+          (source == null
+                  ? product(name, definition, depth)
+                  : source.resolve(definition, "units_ref", depth + 1))
+              .named(name);
+      resolved.put(name, unit);
+    }
+    return unit;
+  }
+
+  private Unit product(String name, Element definition, int depth) {
+    List<Element> factors = definition.children("unit");
+    // A unit with an offset is taken as one of its own, so a conversion of it is refused.
+    if (factors.isEmpty()
+        || factors.stream().anyMatch(f -> f.number(f.optional("offset", "0")) != 0)) {
+      return Unit.base(name);
+    }
+    Unit product = Unit.UNSTATED;
+    for (Element factor : factors) {
+      Unit prefixed =
+          resolve(factor, "units", depth + 1).times(StrictMath.pow(10, decades(factor)));
+      product =
+          product
+              .times(prefixed.pow(factor.number(factor.optional("exponent", "1"))))
+              .times(factor.number(factor.optional("multiplier", "1")));
+    }
+    return product;
+  }
+
+  private static double decades(Element factor) {
+    String prefix = factor.optional("prefix", "0");
+    return switch (prefix) {
+      case "centi" -> -2;
+      case "deci" -> -1;
+      case "deca", "deka" -> 1;
+      case "hecto" -> 2;
+      default -> {
+        if (THOUSANDS.contains(prefix)) {
+          yield 3 * THOUSANDS.indexOf(prefix) - 24;
+        }
+        if (!Element.isNumber(prefix)) {
+          throw factor.fault("unknown prefix '" + prefix + "'; write one like milli, or -3");
+        }
+        yield factor.number(prefix);
+      }
+    };
+  }
+}
