@@ -1,0 +1,101 @@
+package org.daeti.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.daeti.input.BadInputException;
+import org.daeti.input.InputFiles;
+import org.daeti.input.Text;
+
+/** The text of a pipeline file and the overrides to it; {@link #study} makes sense of them. */
+public final class Pipeline {
+  private final String file;
+  private final String text;
+  private final InputFiles files;
+  private final List<String> settings;
+
+  private Pipeline(String file, String text, InputFiles files, List<String> settings) {
+    this.file = file;
+    this.text = text;
+    this.files = files;
+    this.settings = settings;
+  }
+
+  /** Reads a YAML or JSON file. The files that it names come from {@code files} too. */
+  public static Pipeline read(String file, InputFiles files) {
+    return parse(file, Text.decode(file, files.read(file)), files);
+  }
+
+  /** Takes {@code text} as if it were in {@code file}, which need not exist. */
+  public static Pipeline parse(String file, String text, InputFiles files) {
+    return new Pipeline(file, text, files, List.of());
+  }
+
+  /** This pipeline with more overrides, each {@code PATH=VALUE} with the value in YAML. */
+  public Pipeline set(List<String> more) {
+    List<String> all = new ArrayList<>(settings);
+    all.addAll(more);
+    return new Pipeline(file, text, files, List.copyOf(all));
+  }
+
+  /**
+   * Expands the pipeline and checks every run, reading its meshes and models but simulating nothing.
+   *
+   * @param heapBytes the memory that one run may take
+   * @throws BadInputException with all the faults found
+   */
+  public Study study(long heapBytes) {
+    Problems problems = new Problems();
+    Problems warnings = new Problems();
+    Node.Mapping root = root(problems);
+    for (String setting : settings) {
+      root = Overrides.apply(setting, root, problems, warnings);
+    }
+    RecordedFiles inputs = new RecordedFiles(files);
+    Binder binder = new Binder(new FileNames(file, files), problems);
+    if (!(binder.bind(Shapes.DOCUMENT, root, "") instanceof Document document)) {
+      throw new BadInputException(problems.messages());
+    }
+    List<Factor> factors = Factors.of(document, root, binder, problems, warnings);
+    Design design = new Design(document, factors, binder, unmatched(problems, warnings));
+    List<Run> runs = new Expansion(design, binder, problems, warnings).runs(inputs, heapBytes);
+    String name = Objects.requireNonNullElse(document.name(), file.replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", ""));
+    List<Axis> axes = Columns.of(factors, design.replicates());
+    return new Study(
+        name,
+        ResolvedPipeline.json(name, document, root, design, binder),
+        axes,
+        runs,
+        !design.replicates().isEmpty(),
+        groupColumns(design, axes),
+        inputs.contents(),
+        warnings.messages());
+  }
+
+  private Node.Mapping root(Problems problems) {
+    Place start = Place.in(file, 1);
+    Node root = TreeReader.read(text, start, problems);
+    if (root instanceof Node.Mapping mapping) {
+      return mapping.with(JsonSchema.KEY, new Node.Null(start));
+    }
+    throw new BadInputException(
+        start.tell("found " + root.brief() + ", but a pipeline has keys such as 'scenario'; 'daeti init' writes one to start from"));
+  }
+
+  /**
+   * Where a reference or a replicate that matches no axis is told. An override may narrow the axes
+   * on purpose, as to one method; and an axis with a fault of its own is missing for that reason.
+   */
+  private Problems unmatched(Problems problems, Problems warnings) {
+    return problems.any() || !settings.isEmpty() ? warnings : problems;
+  }
+
+  private static List<String> groupColumns(Design design, List<Axis> axes) {
+    List<String> columns = new ArrayList<>();
+    if (design.variant(0) != null && !design.replicates().contains(Study.VARIANT)) {
+      columns.add(Study.VARIANT);
+    }
+    axes.stream().filter(axis -> !axis.replicate()).forEach(axis -> columns.add(axis.column()));
+    return List.copyOf(columns);
+  }
+}
