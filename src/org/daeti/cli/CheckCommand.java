@@ -45,13 +45,14 @@ final class CheckCommand extends Subcommand {
       out().println("and " + (runs.size() - shown) + " more; --format csv lists all");
     }
     if (format == Format.TABLE) {
-      out().printf(
-          Locale.ROOT,
-          "%n%s: no errors; %,d %s, the largest needing about %,d MB%n",
-          Format.shown(study.name()),
-          runs.size(),
-          runs.size() == 1 ? "run" : "runs",
-          runs.stream().mapToLong(CheckCommand::megabytes).max().orElseThrow());
+      out()
+          .printf(
+              Locale.ROOT,
+              "%n%s: no errors; %,d %s, the largest needing about %,d MB%n",
+              Format.shown(study.name()),
+              runs.size(),
+              runs.size() == 1 ? "run" : "runs",
+              runs.stream().mapToLong(CheckCommand::megabytes).max().orElseThrow());
     }
     return DONE;
   }

@@ -37,7 +37,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "",
       "Exit codes: 0 done, 1 some runs failed, 2 bad input, 3 any other fault."
     },
-    subcommands = {CompletionCommand.class, HelpCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class,
+      HelpCommand.class
+    })
 public final class Main {
   private Main() {}
 

@@ -9,7 +9,8 @@ import java.io.Serializable;
  * @param column such as {@code mesh_spacing_cm}
  * @param replicate whether statistics are taken over it
  */
-public record Axis(String path, String column, Type type, boolean replicate) implements Serializable {
+public record Axis(String path, String column, Type type, boolean replicate)
+    implements Serializable {
   public static final String SAMPLE = "sample";
 
   /** The values are {@code Double}, {@code Long}, {@code Boolean} or {@code String}, or null. */

@@ -35,7 +35,8 @@ final class Binder {
   @Nullable Object bind(Shape shape, Node node, String path) {
     Bound bound = known.get(node);
     if (bound == null || bound.shape() != shape) {
-      bound = new Bound(shape, problems.attempt(node.place(), path, () -> convert(shape, node, path)));
+      bound =
+          new Bound(shape, problems.attempt(node.place(), path, () -> convert(shape, node, path)));
       known.put(node, bound);
     }
     return bound.value();

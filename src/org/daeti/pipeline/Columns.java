@@ -35,8 +35,13 @@ final class Columns {
 
   /** Paths that differ only in letter case or punctuation are numbered from the second on. */
   private static String name(KeyPath path, Set<String> taken) {
-    String stem = path.toString().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "_").replaceFirst("_$", "");
-    String unit = path.shape() instanceof Shape.Numeric numeric ? numeric.key().unit().columnSuffix() : "";
+    String stem =
+        path.toString()
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{N}]+", "_")
+            .replaceFirst("_$", "");
+    String unit =
+        path.shape() instanceof Shape.Numeric numeric ? numeric.key().unit().columnSuffix() : "";
     String name = stem + unit;
     for (int number = 2; !taken.add(name); number++) {
       name = stem + "_" + number + unit;

@@ -40,7 +40,12 @@ final class Design {
     }
     factors.stream().filter(Factor::isSample).forEach(sample -> replicates.add(sample.name()));
     for (Node name : document.replicates()) {
-      int factor = find(name instanceof Node.Scalar path ? path.text() : name.brief(), name.place(), "replicates", unmatched);
+      int factor =
+          find(
+              name instanceof Node.Scalar path ? path.text() : name.brief(),
+              name.place(),
+              "replicates",
+              unmatched);
       if (factor >= 0) {
         replicates.add(factors.get(factor).name());
       }
@@ -132,7 +137,10 @@ final class Design {
     }
     Factor factor = factors.get(index);
     String written = value instanceof Node.Scalar scalar ? scalar.text() : value.brief();
-    String label = factor.isVariants() || factor.isSample() ? written : Factors.label(factor.paths().get(0), value, binder);
+    String label =
+        factor.isVariants() || factor.isSample()
+            ? written
+            : Factors.label(factor.paths().get(0), value, binder);
     int level = factor.labels().indexOf(label);
     if (level < 0) {
       unmatched.add(
@@ -150,7 +158,9 @@ final class Design {
     String name = KeyPaths.plain(written);
     for (int index = 0; index < factors.size(); index++) {
       Factor factor = factors.get(index);
-      boolean drawn = key.equals("replicates") && factor.paths().stream().anyMatch(path -> path.toString().equals(name));
+      boolean drawn =
+          key.equals("replicates")
+              && factor.paths().stream().anyMatch(path -> path.toString().equals(name));
       if (drawn || factor.name().equals(name) || (factor.isVariants() && name.equals("variants"))) {
         return index;
       }

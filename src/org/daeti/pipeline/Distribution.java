@@ -64,7 +64,8 @@ sealed interface Distribution {
   @Key.Type("log_normal")
   record LogNormal(
       @Key(doc = "The median, which is also the geometric mean.") Node median,
-      @Key(doc = "The standard deviation of the natural logarithm.", above = 0, max = 10) double sigma,
+      @Key(doc = "The standard deviation of the natural logarithm.", above = 0, max = 10)
+          double sigma,
       @Key(doc = MIN) @Nullable Node min,
       @Key(doc = MAX) @Nullable Node max)
       implements Distribution {
@@ -96,10 +97,13 @@ sealed interface Distribution {
     NormalDistribution standard = new NormalDistribution();
     double below = standard.cumulativeProbability((min - mean) / sd);
     double within = standard.cumulativeProbability((max - mean) / sd) - below;
-    require(within > 1e-6, "almost nothing of the distribution lies between min and max; check their units");
+    require(
+        within > 1e-6,
+        "almost nothing of the distribution lies between min and max; check their units");
     return share -> {
       double probability = Math.min(below + share * within, Math.nextDown(1.0));
-      return Math.max(min, Math.min(max, mean + sd * standard.inverseCumulativeProbability(probability)));
+      return Math.max(
+          min, Math.min(max, mean + sd * standard.inverseCumulativeProbability(probability)));
     };
   }
 
@@ -107,7 +111,9 @@ sealed interface Distribution {
   private static BigDecimal rounded(Shape.Numeric shape, double draw) {
     require(Double.isFinite(draw), "the draws are too large; check the exponents");
     BigDecimal exact = new BigDecimal(draw);
-    return shape.whole() ? exact.setScale(0, RoundingMode.HALF_EVEN) : exact.round(new MathContext(12));
+    return shape.whole()
+        ? exact.setScale(0, RoundingMode.HALF_EVEN)
+        : exact.round(new MathContext(12));
   }
 
   private static double value(Shape.Numeric shape, Node node) {

@@ -13,7 +13,9 @@ import org.daeti.scenario.ScenarioException;
 import org.daeti.scenario.run.Preflight;
 import org.daeti.scenario.run.SetupCache;
 
-/** Makes the runs of a design. Each stage reports all that it finds, and the next needs it clean. */
+/**
+ * Makes the runs of a design. Each stage reports all that it finds, and the next needs it clean.
+ */
 final class Expansion {
   /** A fault that needs a mesh to be read again for every run would take long to find in all. */
   private static final int MOST_FAILED_PREFLIGHTS = 20;
@@ -53,7 +55,8 @@ final class Expansion {
               design.variant(run),
               Collections.unmodifiableList(design.values(run)),
               reference == run ? null : ids.get(reference),
-              new Run.Size(report.nodes(), report.elements(), report.memoryBytes(), report.cost())));
+              new Run.Size(
+                  report.nodes(), report.elements(), report.memoryBytes(), report.cost())));
     }
     return List.copyOf(runs);
   }
@@ -66,7 +69,9 @@ final class Expansion {
     List<String> inOtherFiles = List.of();
     int failed = 0;
     int run = 0;
-    for (; run < scenarios.size() && failed < MOST_FAILED_PREFLIGHTS && inOtherFiles.isEmpty(); run++) {
+    for (;
+        run < scenarios.size() && failed < MOST_FAILED_PREFLIGHTS && inOtherFiles.isEmpty();
+        run++) {
       List<Problem> found = Consistency.problems(scenarios.get(run));
       try {
         if (found.isEmpty()) {
@@ -92,7 +97,9 @@ final class Expansion {
     return reports;
   }
 
-  /** Runs that turn out the same are all kept, so that no combination is missing from the tables. */
+  /**
+   * Runs that turn out the same are all kept, so that no combination is missing from the tables.
+   */
   private List<String> ids(List<Preflight.Report> reports, RunIds namer) {
     List<String> ids = new ArrayList<>();
     Map<String, Integer> firstWithId = new HashMap<>();

@@ -31,7 +31,8 @@ final class Factors {
   }
 
   /** The factors, the one that changes slowest from run to run first. */
-  static List<Factor> of(Document document, Node root, Binder binder, Problems problems, Problems warnings) {
+  static List<Factor> of(
+      Document document, Node root, Binder binder, Problems problems, Problems warnings) {
     Factors read = new Factors(document, binder, problems, warnings);
     if (!document.variants().isEmpty()) {
       read.variants(root.placeOf("variants"));
@@ -51,7 +52,9 @@ final class Factors {
   private void variants(Place place) {
     count(document.variants().size(), place, "variants");
     List<Level> levels = new ArrayList<>();
-    document.variants().forEach((name, values) -> levels.add(new Level(name, changes(values), List.of())));
+    document
+        .variants()
+        .forEach((name, values) -> levels.add(new Level(name, changes(values), List.of())));
     factors.add(new Factor(Study.VARIANT, List.of(), levels));
   }
 
@@ -75,20 +78,27 @@ final class Factors {
         && path.shape() instanceof Shape.Fields
         && value instanceof Node.Mapping after
         && path.in(document.scenario()) instanceof Node.Mapping before) {
-      List<String> lost = before.entries().keySet().stream().filter(key -> !after.entries().containsKey(key)).toList();
+      List<String> lost =
+          before.entries().keySet().stream()
+              .filter(key -> !after.entries().containsKey(key))
+              .toList();
       if (!lost.isEmpty() && !after.entries().isEmpty()) {
         warnings.add(
             value.place(),
             path.toString(),
             "the variant replaces all of it, and so drops %s; to change one key write %s.%s"
-                .formatted(String.join(", ", lost), path, after.entries().keySet().iterator().next()));
+                .formatted(
+                    String.join(", ", lost), path, after.entries().keySet().iterator().next()));
       }
     }
   }
 
   private void axis(String text, Node axis) {
     KeyPath path = freePath(text, axis.place());
-    List<Node> values = path == null ? null : problems.attempt(axis.place(), text, () -> Ranges.values(axis, path.shape()));
+    List<Node> values =
+        path == null
+            ? null
+            : problems.attempt(axis.place(), text, () -> Ranges.values(axis, path.shape()));
     if (path == null || values == null) {
       return;
     }
@@ -100,7 +110,11 @@ final class Factors {
       if (!labels.add(label)) {
         problems.add(value.place(), text, Problems.brief(label) + " is listed twice; keep one");
       }
-      levels.add(new Level(label, List.of(new Change(path, value)), Collections.singletonList(cell(path, value))));
+      levels.add(
+          new Level(
+              label,
+              List.of(new Change(path, value)),
+              Collections.singletonList(cell(path, value))));
     }
     factors.add(new Factor(path.toString(), List.of(path), levels));
   }
@@ -110,7 +124,9 @@ final class Factors {
       problems.add(
           root.placeOf("sample.paths"),
           "sample.paths",
-          "give 1 to " + Sample.MOST_PATHS + " paths, like tissue.scale.GKr: {type: uniform, min: 0.5, max: 1.5}");
+          "give 1 to "
+              + Sample.MOST_PATHS
+              + " paths, like tissue.scale.GKr: {type: uniform, min: 0.5, max: 1.5}");
       return;
     }
     count(sample.count(), root.placeOf("sample.count"), "sample.count");
@@ -128,7 +144,11 @@ final class Factors {
               Place place = root.placeOf("sample.paths." + name);
               KeyPath path = freePath(name, place);
               double[] shares = fractions.get(names.indexOf(name));
-              List<Node> draws = path == null ? null : problems.attempt(place, name, () -> draws(path, distribution, shares, place));
+              List<Node> draws =
+                  path == null
+                      ? null
+                      : problems.attempt(
+                          place, name, () -> draws(path, distribution, shares, place));
               if (path != null && draws != null) {
                 paths.add(path);
                 for (int i = 0; i < draws.size(); i++) {
@@ -140,9 +160,13 @@ final class Factors {
     factors.add(new Factor(Axis.SAMPLE, paths, levels));
   }
 
-  private static List<Node> draws(KeyPath path, Distribution distribution, double[] fractions, Place place) {
+  private static List<Node> draws(
+      KeyPath path, Distribution distribution, double[] fractions, Place place) {
     if (!(path.shape() instanceof Shape.Numeric shape)) {
-      throw new BadInputException("only a number can be drawn, and this is " + path.shape().expected() + "; sweep it instead");
+      throw new BadInputException(
+          "only a number can be drawn, and this is "
+              + path.shape().expected()
+              + "; sweep it instead");
     }
     DoubleFunction<BigDecimal> quantiles = distribution.quantiles(shape);
     List<Node> draws = new ArrayList<>();
@@ -152,7 +176,10 @@ final class Factors {
       if (!Scalars.within(shape.key(), draw.doubleValue())) {
         throw new BadInputException(
             "draw %s is %s, but it must be %s; narrow the distribution, or give it a min and a max"
-                .formatted(draws.size(), draws.get(draws.size() - 1).brief(), Scalars.bounds(shape.key())));
+                .formatted(
+                    draws.size(),
+                    draws.get(draws.size() - 1).brief(),
+                    Scalars.bounds(shape.key())));
       }
     }
     return draws;
@@ -179,7 +206,12 @@ final class Factors {
     KeyPath path = path(text, place);
     Place other = path == null ? null : varied.putIfAbsent(path.toString(), place);
     if (other != null) {
-      problems.add(place, text, "is also varied at " + other.where() + "; vary a path in only one of variants, sweep and sample");
+      problems.add(
+          place,
+          text,
+          "is also varied at "
+              + other.where()
+              + "; vary a path in only one of variants, sweep and sample");
       return null;
     }
     return path;
@@ -192,7 +224,11 @@ final class Factors {
       problems.add(
           place,
           path,
-          "with this the study has at least " + runs + " runs, more than " + Design.LIMIT + "; use fewer values, or split the study");
+          "with this the study has at least "
+              + runs
+              + " runs, more than "
+              + Design.LIMIT
+              + "; use fewer values, or split the study");
       problems.throwIfAny();
     }
   }

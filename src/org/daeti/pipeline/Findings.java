@@ -23,7 +23,8 @@ final class Findings {
   void add(int run, Node tree, List<Problem> problems) {
     for (Problem problem : problems) {
       Map<String, List<Integer>> atKey =
-          runsByMessage.computeIfAbsent(new At(tree.placeOf(problem.path()), problem.path()), at -> new LinkedHashMap<>());
+          runsByMessage.computeIfAbsent(
+              new At(tree.placeOf(problem.path()), problem.path()), at -> new LinkedHashMap<>());
       if (atKey.size() < MOST_AT_A_KEY || atKey.containsKey(problem.message())) {
         atKey.computeIfAbsent(problem.message(), message -> new ArrayList<>()).add(run);
       }
@@ -36,7 +37,10 @@ final class Findings {
         (at, messages) ->
             messages.forEach(
                 (message, runs) ->
-                    problems.add(at.place(), at.path(), runs.size() >= checked ? message : message + whose(runs))));
+                    problems.add(
+                        at.place(),
+                        at.path(),
+                        runs.size() >= checked ? message : message + whose(runs))));
   }
 
   private String whose(List<Integer> runs) {

@@ -19,11 +19,13 @@ public final class JsonSchema {
   static final String KEY = "$schema";
 
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
-  private static final String QUANTITY = "^[+\\-\u2212]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?\\s*(1 ?/|[^\\d\\s.,eE]).*$";
+  private static final String QUANTITY =
+      "^[+\\-\u2212]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?\\s*(1 ?/|[^\\d\\s.,eE]).*$";
 
   private final ObjectNode definitions = JSON.objectNode();
-  
-  private final Spelling spelling = new Spelling(new Binder(new FileNames("", InputFiles.local()), new Problems()), false);
+
+  private final Spelling spelling =
+      new Spelling(new Binder(new FileNames("", InputFiles.local()), new Problems()), false);
 
   private JsonSchema() {}
 
@@ -32,7 +34,10 @@ public final class JsonSchema {
   }
 
   private JsonNode document() {
-    ObjectNode schema = JSON.objectNode().put(KEY, "http://json-schema.org/draft-07/schema#").put("title", "A daeti pipeline");
+    ObjectNode schema =
+        JSON.objectNode()
+            .put(KEY, "http://json-schema.org/draft-07/schema#")
+            .put("title", "A daeti pipeline");
     schema.setAll(object(Shapes.DOCUMENT));
     schema.putArray("required").add("scenario");
     ObjectNode keys = schema.withObjectProperty("properties");
@@ -89,7 +94,10 @@ public final class JsonSchema {
       return of(alternative.written());
     }
     ObjectNode schema = object(alternative.fields());
-    schema.withObjectProperty("properties").putObject(Shape.Choice.TYPE).put("const", alternative.type());
+    schema
+        .withObjectProperty("properties")
+        .putObject(Shape.Choice.TYPE)
+        .put("const", alternative.type());
     schema.putArray("required").add(Shape.Choice.TYPE);
     return schema;
   }
@@ -97,7 +105,8 @@ public final class JsonSchema {
   /** Wrapped in allOf, because this draft ignores a description that stands beside a $ref. */
   private ObjectNode reference(Shape.Fields fields) {
     Class<?> record = fields.constructor().getDeclaringClass();
-    String name = record.getName().substring(record.getPackageName().length() + 1).replace('$', '.');
+    String name =
+        record.getName().substring(record.getPackageName().length() + 1).replace('$', '.');
     if (!definitions.has(name)) {
       definitions.set(name, object(fields));
     }
@@ -122,7 +131,9 @@ public final class JsonSchema {
   private static ObjectNode number(Shape.Numeric shape) {
     Key key = shape.key();
     if (key.unit() != Dimension.NONE) {
-      return type("string").put("pattern", QUANTITY).put("patternErrorMessage", "Expected " + shape.expected());
+      return type("string")
+          .put("pattern", QUANTITY)
+          .put("patternErrorMessage", "Expected " + shape.expected());
     }
     ObjectNode schema = type(shape.whole() ? "integer" : "number");
     bound(schema, "minimum", key.min());

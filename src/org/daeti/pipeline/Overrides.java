@@ -27,11 +27,13 @@ final class Overrides {
   }
 
   /** The changed tree; the same tree if the setting has a fault, which is reported. */
-  static Node.Mapping apply(String setting, Node.Mapping root, Problems problems, Problems warnings) {
+  static Node.Mapping apply(
+      String setting, Node.Mapping root, Problems problems, Problems warnings) {
     Place place = Place.option(setting);
     int equals = setting.indexOf('=');
     if (equals < 0 || setting.substring(equals + 1).isBlank()) {
-      problems.add(place, "", "write PATH=VALUE, like 'mesh.spacing=200 um'; the value null removes a key");
+      problems.add(
+          place, "", "write PATH=VALUE, like 'mesh.spacing=200 um'; the value null removes a key");
       return root;
     }
     String text = setting.substring(0, equals).strip();
@@ -41,7 +43,12 @@ final class Overrides {
     Node scenario = root.entries().getOrDefault("scenario", new Node.Null(root.place()));
     KeyPath path =
         problems.attempt(
-            place, "", () -> aboutStudy ? KeyPaths.resolve(text, Shapes.DOCUMENT, root) : KeyPaths.inScenario(text, scenario));
+            place,
+            "",
+            () ->
+                aboutStudy
+                    ? KeyPaths.resolve(text, Shapes.DOCUMENT, root)
+                    : KeyPaths.inScenario(text, scenario));
     if (path == null) {
       return root;
     }
@@ -63,7 +70,12 @@ final class Overrides {
       changed = changed.with("sample", sample.with("paths", edit(paths, this::inSample)));
     }
     Node given = root.entries().get("sweep");
-    Node sweep = edit(given == null || given instanceof Node.Null ? new Node.Mapping(root.place(), Map.of()) : given, this::inSweep);
+    Node sweep =
+        edit(
+            given == null || given instanceof Node.Null
+                ? new Node.Mapping(root.place(), Map.of())
+                : given,
+            this::inSweep);
     if (!isAxis()) {
       changed = changed.with("scenario", change.applyTo(scenario, problems));
     } else if (!isSwept && sweep instanceof Node.Mapping axes) {
@@ -105,7 +117,10 @@ final class Overrides {
 
   private Node inVariant(KeyPath path, Node value) {
     if (path.sameAs(change.path()) && !isAxis()) {
-      warnings.add(change.value().place(), "", "does not reach the variant at " + value.place().where() + ", which has its own value");
+      warnings.add(
+          change.value().place(),
+          "",
+          "does not reach the variant at " + value.place().where() + ", which has its own value");
     }
     return within(path, value);
   }
@@ -131,7 +146,10 @@ final class Overrides {
   }
 
   private @Nullable Node inSample(KeyPath path, Node distribution) {
-    boolean gone = path.sameAs(change.path()) ? change.removes() || isAxis() : path.isBelow(change.path()) && change.removes();
+    boolean gone =
+        path.sameAs(change.path())
+            ? change.removes() || isAxis()
+            : path.isBelow(change.path()) && change.removes();
     if (gone) {
       return null;
     }

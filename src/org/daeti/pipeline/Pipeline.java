@@ -39,7 +39,8 @@ public final class Pipeline {
   }
 
   /**
-   * Expands the pipeline and checks every run, reading its meshes and models but simulating nothing.
+   * Expands the pipeline and checks every run, reading its meshes and models but simulating
+   * nothing.
    *
    * @param heapBytes the memory that one run may take
    * @throws BadInputException with all the faults found
@@ -59,7 +60,9 @@ public final class Pipeline {
     List<Factor> factors = Factors.of(document, root, binder, problems, warnings);
     Design design = new Design(document, factors, binder, unmatched(problems, warnings));
     List<Run> runs = new Expansion(design, binder, problems, warnings).runs(inputs, heapBytes);
-    String name = Objects.requireNonNullElse(document.name(), file.replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", ""));
+    String name =
+        Objects.requireNonNullElse(
+            document.name(), file.replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", ""));
     List<Axis> axes = Columns.of(factors, design.replicates());
     return new Study(
         name,
@@ -79,7 +82,10 @@ public final class Pipeline {
       return mapping.with(JsonSchema.KEY, new Node.Null(start));
     }
     throw new BadInputException(
-        start.tell("found " + root.brief() + ", but a pipeline has keys such as 'scenario'; 'daeti init' writes one to start from"));
+        start.tell(
+            "found "
+                + root.brief()
+                + ", but a pipeline has keys such as 'scenario'; 'daeti init' writes one to start from"));
   }
 
   /**

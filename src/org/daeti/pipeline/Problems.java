@@ -18,7 +18,8 @@ final class Problems {
 
   void add(Place place, String path, String message) {
     if (!full()) {
-      placeByMessage.put(place.tell(path.isEmpty() ? message : brief(path) + ": " + message), place);
+      placeByMessage.put(
+          place.tell(path.isEmpty() ? message : brief(path) + ": " + message), place);
     }
   }
 

@@ -25,7 +25,8 @@ final class Ranges {
     if (axis instanceof Node.Mapping range && shape instanceof Shape.Numeric numeric) {
       return steps(range, numeric.key().unit());
     }
-    if (axis instanceof Node.Null || (axis instanceof Node.Sequence none && none.items().isEmpty())) {
+    if (axis instanceof Node.Null
+        || (axis instanceof Node.Sequence none && none.items().isEmpty())) {
       throw new BadInputException("has no values; list some in [ ], or remove the axis");
     }
     return axis instanceof Node.Sequence list ? list.items() : List.of(axis);
@@ -35,7 +36,8 @@ final class Ranges {
   static boolean isAxis(Node value, Shape shape) {
     if (value instanceof Node.Sequence list && !list.items().isEmpty()) {
       Shape item = KeyPaths.itemOf(shape);
-      return item == null || (item instanceof Shape.Leaf && !(list.items().get(0) instanceof Node.Scalar));
+      return item == null
+          || (item instanceof Shape.Leaf && !(list.items().get(0) instanceof Node.Scalar));
     }
     return value instanceof Node.Mapping && shape instanceof Shape.Numeric;
   }
@@ -43,7 +45,8 @@ final class Ranges {
   /** A number in its internal unit, as if the user had written it. */
   static Node scalar(Place place, BigDecimal value, Dimension dimension) {
     BigDecimal brief = value.round(MathContext.DECIMAL128).stripTrailingZeros();
-    String digits = brief.scale() < 0 && brief.scale() > -20 ? brief.toPlainString() : brief.toString();
+    String digits =
+        brief.scale() < 0 && brief.scale() > -20 ? brief.toPlainString() : brief.toString();
     return new Node.Scalar(place, (digits + " " + dimension.unit()).strip());
   }
 
@@ -51,19 +54,23 @@ final class Ranges {
     Map<String, Node> keys = range.entries();
     for (String key : keys.keySet()) {
       if (!KEYS.contains(key)) {
-        throw new BadInputException("unknown key '" + Problems.brief(key) + "' in a range; " + Names.hint(key, KEYS));
+        throw new BadInputException(
+            "unknown key '" + Problems.brief(key) + "' in a range; " + Names.hint(key, KEYS));
       }
     }
     BigDecimal from = part(keys, "from", dimension);
     BigDecimal span = part(keys, "to", dimension).subtract(from);
     boolean counting = dimension == Dimension.NONE && isWhole(from) && isWhole(span);
-    BigDecimal step = counting && !keys.containsKey("step") ? BigDecimal.ONE : part(keys, "step", dimension);
+    BigDecimal step =
+        counting && !keys.containsKey("step") ? BigDecimal.ONE : part(keys, "step", dimension);
     if (step.signum() == 0 || step.signum() * span.signum() < 0) {
-      throw new BadInputException("the step never leads from 'from' to 'to'; it cannot be 0, and is negative to count down");
+      throw new BadInputException(
+          "the step never leads from 'from' to 'to'; it cannot be 0, and is negative to count down");
     }
     BigDecimal last = span.divide(step, 0, RoundingMode.FLOOR);
     if (last.compareTo(BigDecimal.valueOf(Design.MOST_RUNS)) >= 0) {
-      throw new BadInputException("the range has more values than " + Design.LIMIT + "; check the step and its unit");
+      throw new BadInputException(
+          "the range has more values than " + Design.LIMIT + "; check the step and its unit");
     }
     List<Node> values = new ArrayList<>();
     for (int i = 0; i <= last.intValue(); i++) {

@@ -25,7 +25,9 @@ final class ResolvedPipeline {
       if (factor.isVariants()) {
         for (Level variant : factor.levels()) {
           ObjectNode values = json.withObjectProperty("variants").putObject(variant.label());
-          variant.changes().forEach(change -> values.set(change.path().toString(), spell(change, brief)));
+          variant
+              .changes()
+              .forEach(change -> values.set(change.path().toString(), spell(change, brief)));
         }
       } else if (factor.isSample()) {
         json.set("sample", full.json(Shapes.DOCUMENT, root, "").get("sample"));
@@ -37,7 +39,9 @@ final class ResolvedPipeline {
       if (reference != null) {
         JsonNode swept = json.path("sweep").path(factor.name()).get(reference);
         json.withObjectProperty("reference")
-            .set(factor.name(), swept == null ? json.textNode(factor.labels().get(reference)) : swept);
+            .set(
+                factor.name(),
+                swept == null ? json.textNode(factor.labels().get(reference)) : swept);
       }
       if (design.replicates().contains(factor.name())) {
         json.withArrayProperty("replicates").add(factor.name());

@@ -25,5 +25,6 @@ public record Run(
    *
    * @param cost roughly its CPU seconds, to order runs by
    */
-  public record Size(long nodes, long elements, long memoryBytes, double cost) implements Serializable {}
+  public record Size(long nodes, long elements, long memoryBytes, double cost)
+      implements Serializable {}
 }

@@ -30,7 +30,8 @@ final class RunIds {
   /**
    * The id of a scenario.
    *
-   * @param fileDigests of all that it reads, which adds companions and imports to the files it names
+   * @param fileDigests of all that it reads, which adds companions and imports to the files it
+   *     names
    */
   String of(Scenario scenario, Collection<String> fileDigests) {
     return id(text(Shapes.SCENARIO, scenario) + String.join(",", new TreeSet<>(fileDigests)));
@@ -56,7 +57,8 @@ final class RunIds {
     }
     if (shape instanceof Shape.Choice choice) {
       Shape.Alternative alternative = choice.of(value);
-      return (alternative.type() == null ? "" : alternative.type()) + record(alternative.fields(), value);
+      return (alternative.type() == null ? "" : alternative.type())
+          + record(alternative.fields(), value);
     }
     StringJoiner parts = new StringJoiner(",", "[", "]");
     if (shape instanceof Shape.Items items && value instanceof Collection<?> list) {

@@ -15,9 +15,14 @@ import org.hipparchus.random.SobolSequenceGenerator;
 /** Seeded points that fill the space of the sampled paths. */
 record Sample(
     @Key(doc = "The number of draws.", min = 1, max = Design.MOST_RUNS) int count,
-    @Key(doc = "How the draws spread. Raising the count of random or sobol keeps the earlier draws.", byDefault = "random") Method method,
+    @Key(
+            doc =
+                "How the draws spread. Raising the count of random or sobol keeps the earlier draws.",
+            byDefault = "random")
+        Method method,
     @Key(doc = "A seed gives the same draws on any machine.", byDefault = "1") long seed,
-    @Key(doc = "The distribution of each dotted path, in that path's units.") Map<String, Distribution> paths) {
+    @Key(doc = "The distribution of each dotted path, in that path's units.")
+        Map<String, Distribution> paths) {
   static final int MOST_PATHS = 200;
 
   private static final int BITS = 52;
@@ -42,7 +47,9 @@ record Sample(
     }
     List<double[]> fractions = new ArrayList<>();
     for (String name : names) {
-      long nameBits = ByteBuffer.wrap(Sha256.of((seed + " " + name).getBytes(StandardCharsets.UTF_8))).getLong();
+      long nameBits =
+          ByteBuffer.wrap(Sha256.of((seed + " " + name).getBytes(StandardCharsets.UTF_8)))
+              .getLong();
       UniformRandomProvider stream = RandomSource.SPLIT_MIX_64.create(nameBits);
       fractions.add(
           switch (method) {
@@ -64,7 +71,8 @@ record Sample(
     return IntStream.range(0, count)
         .boxed()
         .sorted(Comparator.comparingDouble(interval -> order[interval]))
-        .mapToDouble(interval -> Math.min((interval + fraction(bits(stream))) / count, Math.nextDown(1.0)))
+        .mapToDouble(
+            interval -> Math.min((interval + fraction(bits(stream))) / count, Math.nextDown(1.0)))
         .toArray();
   }
 

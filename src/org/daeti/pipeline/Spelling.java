@@ -33,12 +33,18 @@ record Spelling(Binder binder, boolean withDefaults) {
     if (shape instanceof Shape.Items items && node instanceof Node.Sequence list) {
       Stream<JsonNode> values = list.items().stream().map(item -> json(items.item(), item, path));
       return JSON.arrayNode()
-          .addAll((items.ordered() ? values : values.distinct().sorted(Comparator.comparing(JsonNode::toString))).toList());
+          .addAll(
+              (items.ordered()
+                      ? values
+                      : values.distinct().sorted(Comparator.comparing(JsonNode::toString)))
+                  .toList());
     }
     if (shape instanceof Shape.Named named && node instanceof Node.Mapping mapping) {
       ObjectNode object = JSON.objectNode();
-      Map<String, Node> entries = named.ordered() ? mapping.entries() : new TreeMap<>(mapping.entries());
-      entries.forEach((name, entry) -> object.set(name, json(named.entry(), entry, Binder.join(path, name))));
+      Map<String, Node> entries =
+          named.ordered() ? mapping.entries() : new TreeMap<>(mapping.entries());
+      entries.forEach(
+          (name, entry) -> object.set(name, json(named.entry(), entry, Binder.join(path, name))));
       return object;
     }
     if (shape instanceof Shape.Fields fields && node instanceof Node.Mapping mapping) {
@@ -52,7 +58,8 @@ record Spelling(Binder binder, boolean withDefaults) {
     if (json.isValueNode()) {
       return json.isDouble() ? Quantities.shortest(json.doubleValue()) : json.asText();
     }
-    StringJoiner text = json.isArray() ? new StringJoiner(", ", "[", "]") : new StringJoiner(", ", "{", "}");
+    StringJoiner text =
+        json.isArray() ? new StringJoiner(", ", "[", "]") : new StringJoiner(", ", "{", "}");
     if (json.isArray()) {
       json.forEach(item -> text.add(text(item)));
     } else {
@@ -75,12 +82,15 @@ record Spelling(Binder binder, boolean withDefaults) {
     return fields(alternative.fields(), (Node.Mapping) node, path, typed);
   }
 
-  private JsonNode fields(Shape.Fields shape, Node.Mapping mapping, String path, ObjectNode object) {
+  private JsonNode fields(
+      Shape.Fields shape, Node.Mapping mapping, String path, ObjectNode object) {
     for (Shape.Field field : shape.byKey().values()) {
       String at = Binder.join(path, field.name());
-      JsonNode byDefault = field.byDefault() == null ? null : json(field.shape(), field.byDefault(), at);
+      JsonNode byDefault =
+          field.byDefault() == null ? null : json(field.shape(), field.byDefault(), at);
       Node node = mapping.entries().get(field.name());
-      JsonNode value = node == null || node instanceof Node.Null ? byDefault : json(field.shape(), node, at);
+      JsonNode value =
+          node == null || node instanceof Node.Null ? byDefault : json(field.shape(), node, at);
       if (value != null && (withDefaults || !value.equals(byDefault))) {
         object.set(field.name(), value);
       }
@@ -94,7 +104,9 @@ record Spelling(Binder binder, boolean withDefaults) {
         return JSON.numberNode(number.longValue());
       }
       Dimension unit = numeric.key().unit();
-      return unit == Dimension.NONE ? JSON.numberNode(number.doubleValue()) : JSON.textNode(unit.format(number.doubleValue()));
+      return unit == Dimension.NONE
+          ? JSON.numberNode(number.doubleValue())
+          : JSON.textNode(unit.format(number.doubleValue()));
     }
     if (value instanceof Boolean flag) {
       return JSON.booleanNode(flag);
