@@ -28,7 +28,7 @@ final class FractalTree {
   /** The bundle branch runs this share of the way from the root to the cavity's tip. */
   private static final double BUNDLE_SHARE = 0.45;
 
-  private static final double[] FASCICLE_ANGLES = {-75, 0, 75};
+  private static final double[] FASCICLE_ANGLES = {-120, -60, 0, 60, 120};
 
   /** The length of a fascicle, as a share of the way from the root to the cavity's tip. */
   private static final double FASCICLE_SHARE = 0.25;

@@ -20,7 +20,7 @@ public final class SwineVentricles {
   /** The finest mean edge, in cm, whose elements an array can list. */
   public static final double MIN_SPACING = 0.015;
 
-  private static final double VOLUME = 100;
+  private static final double VOLUME = 120;
   private static final double AREA = 400;
   private static final double RADIUS = 6.6;
 
@@ -28,7 +28,7 @@ public final class SwineVentricles {
   private static final Solid LEFT_CAVITY = Solid.ellipsoid(Vec3.ZERO, new Vec3(1.9, 1.9, 5.6));
   private static final Solid RIGHT_INNER =
       Solid.ellipsoid(new Vec3(-1.2, -0.1, 0), new Vec3(3.7, 2.9, 5.5));
-  private static final Solid RIGHT_CAVITY = RIGHT_INNER.minus(LEFT_OUTER, 0.6);
+  private static final Solid RIGHT_CAVITY = RIGHT_INNER.minus(LEFT_OUTER, 1.2);
   private static final Solid OUTER = LEFT_OUTER.union(RIGHT_INNER.grown(0.5), 0.4);
   private static final Solid WALL = OUTER.minus(LEFT_CAVITY, 0).minus(RIGHT_CAVITY, 0);
 
