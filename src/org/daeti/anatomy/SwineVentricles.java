@@ -20,7 +20,7 @@ public final class SwineVentricles {
   /** The finest mean edge, in cm, whose elements an array can list. */
   public static final double MIN_SPACING = 0.015;
 
-  private static final double VOLUME = 120;
+  private static final double VOLUME = 122;
   private static final double AREA = 400;
   private static final double RADIUS = 6.6;
 
