@@ -1,7 +1,10 @@
 package org.daeti.scenario;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.daeti.anatomy.PurkinjeGroup;
 import org.daeti.units.Dimension;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,7 @@ public record Purkinje(
         double junctionRadius,
     @Key(doc = "When each group of ends fires, after the start of a cycle.", byDefault = "{}")
         Delays delays,
-    @Key(doc = "The groups that stay silent.", byDefault = "[]") List<PurkinjeGroup> blocked,
+    @Key(doc = "The groups that stay silent.", byDefault = "[]") Set<PurkinjeGroup> blocked,
     @Key(doc = "Where the trees start. By default high on the septum.", byDefault = "{}")
         Roots roots,
     @Key(doc = "How the trees grow.", byDefault = "{}") Tree tree,
@@ -35,7 +38,7 @@ public record Purkinje(
         @Nullable Double timesThreshold)
     implements Serializable {
   public Purkinje {
-    blocked = List.copyOf(blocked);
+    blocked = Collections.unmodifiableSet(new TreeSet<>(blocked));
   }
 
   public record Delays(
