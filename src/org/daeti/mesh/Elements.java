@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Elements of any mix of types. The arrays are shared, never changed.
@@ -62,11 +63,21 @@ public record Elements(ElementType[] types, int[] offsets, int[] corners) {
 
   /** The nodes that any element uses, ascending. */
   public int[] usedNodes() {
-    BitSet used = new BitSet();
-    for (int node : corners) {
-      used.set(node);
+    return bits(corners).stream().toArray();
+  }
+
+  /** The elements that have all their corners among the given nodes. */
+  public int[] within(int[] nodes) {
+    BitSet inside = bits(nodes);
+    return IntStream.range(0, count()).filter(e -> allCorners(e, inside::get)).toArray();
+  }
+
+  static BitSet bits(int[] nodes) {
+    BitSet bits = new BitSet();
+    for (int node : nodes) {
+      bits.set(node);
     }
-    return used.stream().toArray();
+    return bits;
   }
 
   /** The given elements, in the given order. */

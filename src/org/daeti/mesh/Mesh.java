@@ -1,8 +1,5 @@
 package org.daeti.mesh;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.daeti.input.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +94,7 @@ public record Mesh(
    */
   public int[] elementsOf(String label) {
     int[] set = labels.elementSets().get(labels.resolve(label));
-    return set != null ? set : within(elements, nodesOf(label));
+    return set != null ? set : elements.within(nodesOf(label));
   }
 
   /**
@@ -110,7 +107,7 @@ public record Mesh(
       return surface;
     }
     Elements faces = Boundary.of(this).faces();
-    return faces.select(within(faces, nodesOf(label)));
+    return faces.select(faces.within(nodesOf(label)));
   }
 
   public Mesh withLabels(Labels newLabels) {
@@ -119,13 +116,5 @@ public record Mesh(
 
   public Mesh withFibers(double @Nullable [] newFibers) {
     return new Mesh(coordinates, elements, nodeIds, labels, newFibers, grid);
-  }
-
-  private static int[] within(Elements candidates, int[] nodes) {
-    BitSet inside = new BitSet();
-    Arrays.stream(nodes).forEach(inside::set);
-    return IntStream.range(0, candidates.count())
-        .filter(element -> candidates.allCorners(element, inside::get))
-        .toArray();
   }
 }
