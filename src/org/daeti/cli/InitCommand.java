@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "init",
     description = "Write a small, commented pipeline to start from.",
-    footer = {"An existing file is never overwritten. Example:", "  daeti init studies/sodium.yaml"})
+    footer = {
+      "An existing file is never overwritten. Example:",
+      "  daeti init studies/sodium.yaml"
+    })
 final class InitCommand extends Subcommand {
   private static final String DEFAULT_NAME = "study.yaml";
 
@@ -32,9 +35,11 @@ final class InitCommand extends Subcommand {
       throw new BadInputException(file + " already exists and was left alone; give another name");
     }
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      throw new BadInputException(file + ": the starter is YAML, for its comments; end the name in .yaml");
+      throw new BadInputException(
+          file + ": the starter is YAML, for its comments; end the name in .yaml");
     }
-    try (InputStream starter = requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
+    try (InputStream starter =
+        requireNonNull(InitCommand.class.getResourceAsStream("starter.yaml"))) {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -43,7 +48,10 @@ final class InitCommand extends Subcommand {
     } catch (IOException e) {
       throw new BadInputException(file + " cannot be written (" + e + "); choose another folder");
     }
-    String word = file.toString().matches("[\\w./-]+") ? file.toString() : "'" + file.toString().replace("'", "'\\''") + "'";
+    String word =
+        file.toString().matches("[\\w./-]+")
+            ? file.toString()
+            : "'" + file.toString().replace("'", "'\\''") + "'";
     out().println("Wrote " + file + ". Edit it, or run it as it is:");
     out().println("  daeti run " + word + " --out results");
     return DONE;

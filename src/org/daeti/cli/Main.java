@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit codes: 0 done, 1 some runs failed, 2 bad input, 3 any other fault."
     },
     subcommands = {
+      InitCommand.class,
       CheckCommand.class,
       SchemaCommand.class,
       CompletionCommand.class,
@@ -76,7 +77,7 @@ public final class Main {
       err.println(
           "error: out of memory with a heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g");
+              + " MB; give it more, as with DAETI_HEAP=8g");
       return Subcommand.OTHER_FAULT;
     } finally {
       out.flush();

@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.daeti.cell.library.CellModels;
+import org.daeti.scenario.Key;
 import org.daeti.scenario.Scenario;
 
 /**
@@ -18,8 +22,10 @@ import org.daeti.scenario.Scenario;
 final class RunIds {
   private static final String FORMAT = "daeti run 1\n";
   private static final int HEX_DIGITS = 16;
+  private static final Pattern BASE_MODEL = Pattern.compile("(?m)^daeti:base: *(\\S+)");
 
   private final RecordedFiles files;
+  private final Map<String, String> digestOfModel = new HashMap<>();
   private final IdentityHashMap<Object, String> digestOfRecord = new IdentityHashMap<>();
   private final Map<String, Integer> timesGiven = new HashMap<>();
 
@@ -71,7 +77,14 @@ final class RunIds {
       return parts.toString();
     }
     if (shape instanceof Shape.Text name && value instanceof String written) {
-      return name.namesFile(written) ? "file " + files.digest(written) : quoted(written);
+      if (name.namesFile(written)) {
+        return "file " + files.digest(written);
+      }
+      boolean builtIn =
+          name.file() == Key.FileName.UNLESS_BUILT_IN && CellModels.isBuiltIn(written);
+      return builtIn
+          ? "model " + digestOfModel.computeIfAbsent(written, RunIds::modelDigest)
+          : quoted(written);
     }
     if (value instanceof Double number) {
       return Long.toHexString(Double.doubleToLongBits(number));
@@ -94,6 +107,14 @@ final class RunIds {
       digestOfRecord.put(record, digest);
     }
     return digest;
+  }
+
+  /** So a corrected model is run again, but one with a new comment is not. */
+  private static String modelDigest(String name) {
+    String text = CellModels.builtInText(name).replaceAll("#.*", "");
+    Matcher base = BASE_MODEL.matcher(text);
+    return digest(
+        text.replaceAll("\\s+", " ").strip() + (base.find() ? modelDigest(base.group(1)) : ""));
   }
 
   private static String quoted(String text) {
