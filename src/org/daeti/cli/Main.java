@@ -40,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       InitCommand.class,
       CheckCommand.class,
+      CellCommand.class,
+      ModelsCommand.class,
       SchemaCommand.class,
       CompletionCommand.class,
       HelpCommand.class

@@ -1,5 +1,6 @@
 package org.daeti.pipeline;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,22 +24,20 @@ final class RecordedFiles implements InputFiles {
   }
 
   /** Serves these files and no others. */
-  static InputFiles replaying(Map<String, byte[]> contents) {
-    return new InputFiles() {
-      @Override
-      public boolean exists(String path) {
-        return contents.containsKey(path);
-      }
+  record Replay(Map<String, byte[]> contents) implements InputFiles, Serializable {
+    @Override
+    public boolean exists(String path) {
+      return contents.containsKey(path);
+    }
 
-      @Override
-      public byte[] read(String path) {
-        byte[] bytes = contents.get(path);
-        if (bytes == null) {
-          throw new BadInputException(path + ": no such file among the study's inputs");
-        }
-        return bytes;
+    @Override
+    public byte[] read(String path) {
+      byte[] bytes = contents.get(path);
+      if (bytes == null) {
+        throw new BadInputException(path + ": no such file among the study's inputs");
       }
-    };
+      return bytes;
+    }
   }
 
   @Override

@@ -28,9 +28,9 @@ public record Study(
   /** The name of the axis and the column that the variants form. */
   public static final String VARIANT = "variant";
 
-  /** The {@link #inputs} for a run to read: the very bytes that its id covers. */
+  /** The {@link #inputs} for a run to read: the very bytes that its id covers. Serializable. */
   public InputFiles files() {
-    return RecordedFiles.replaying(inputs);
+    return new RecordedFiles.Replay(inputs);
   }
 
   /** The columns that tell the runs apart: the variant if there is one, and the axes. */
