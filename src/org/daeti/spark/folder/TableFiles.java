@@ -1,12 +1,15 @@
 package org.daeti.spark.folder;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.daeti.spark.table.Column;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the Parquet files of a folder. */
 public final class TableFiles {
+  /** The rows of some runs in one file. */
+  public record Selection(Folder.Entry file, Set<String> runIds) implements Serializable {}
+
   private TableFiles() {}
 
   /** The runs whose rows a file holds. */
@@ -31,7 +37,18 @@ public final class TableFiles {
 
   /** The rows of files in turn, read as they are needed. Close a stream that is not read out. */
   public static Stream<Row> rows(Folder folder, List<Folder.Entry> files) {
-    Cursor cursor = new Cursor(folder, files.iterator());
+    return stream(folder, files.stream().map(file -> new Part(file, row -> true)));
+  }
+
+  /** Like {@link #rows}, for parts of files. */
+  public static Stream<Row> select(Folder folder, List<Selection> selections) {
+    return stream(
+        folder,
+        selections.stream().map(s -> new Part(s.file(), row -> s.runIds().contains(row.runId()))));
+  }
+
+  private static Stream<Row> stream(Folder folder, Stream<Part> parts) {
+    Cursor cursor = new Cursor(folder, parts.iterator());
     return StreamSupport.stream(cursor, false).onClose(cursor::closeFile);
   }
 
@@ -50,38 +67,41 @@ public final class TableFiles {
         fault);
   }
 
+  private record Part(Folder.Entry file, Predicate<Row> wanted) {}
+
   private static final class Cursor extends Spliterators.AbstractSpliterator<Row> {
-    private record Open(Folder.Entry file, ParquetDecoder decoder) {}
+    private record Open(Part part, ParquetDecoder decoder) {}
 
     private final Folder folder;
-    private final Iterator<Folder.Entry> files;
+    private final Iterator<Part> parts;
     private @Nullable Open open;
 
-    Cursor(Folder folder, Iterator<Folder.Entry> files) {
+    Cursor(Folder folder, Iterator<Part> parts) {
       super(Long.MAX_VALUE, Spliterator.ORDERED);
       this.folder = folder;
-      this.files = files;
+      this.parts = parts;
     }
 
     @Override
     public boolean tryAdvance(Consumer<? super Row> action) {
-      while (open != null || files.hasNext()) {
-        Folder.Entry file = open == null ? files.next() : open.file();
+      while (open != null || parts.hasNext()) {
+        Part part = open == null ? parts.next() : open.part();
         Row row;
         try {
           if (open == null) {
-            open = new Open(file, new ParquetDecoder(folder.input(file)));
+            open = new Open(part, new ParquetDecoder(folder.input(part.file())));
           }
           row = open.decoder().next();
         } catch (IOException | RuntimeException e) {
           closeFile();
-          throw unreadable(folder, file, e);
+          throw unreadable(folder, part.file(), e);
         }
-        if (row != null) {
+        if (row == null) {
+          closeFile();
+        } else if (part.wanted().test(row)) {
           action.accept(row);
           return true;
         }
-        closeFile();
       }
       return false;
     }
@@ -93,7 +113,7 @@ public final class TableFiles {
         try {
           closing.decoder().close();
         } catch (IOException e) {
-          throw unreadable(folder, closing.file(), e);
+          throw unreadable(folder, closing.part().file(), e);
         }
       }
     }

@@ -1,0 +1,155 @@
+package org.daeti.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.daeti.scenario.run.RunSummary;
+import org.daeti.spark.folder.Manifest;
+import org.daeti.spark.folder.Results;
+import org.daeti.spark.table.Row;
+import org.daeti.spark.table.Table;
+
+/** The few columns of a study's results that fit a terminal, and what went wrong in it. */
+final class Overview {
+  private static final int MAX_REMARKS = 10;
+
+  private static final List<String> OUTCOME_COLUMNS =
+      List.of(
+          "status",
+          "nodes",
+          "solve_s",
+          "cv_cm_per_ms",
+          "lat_mean_ms",
+          "apd90_mean_ms",
+          "qrs_ms",
+          "blocked",
+          "reentry",
+          "cv_error",
+          "e_lat",
+          "speedup");
+
+  private static final List<String> SUMMARY_COLUMNS =
+      List.of("metric", "n", "n_failed", "n_blocked", "mean", "sd", "ci95_low", "ci95_high");
+
+  private static final Set<String> SUMMARY_METRICS =
+      Set.of("cv_cm_per_ms", "apd90_mean_ms", "qrs_ms", "reentry");
+
+  private final Results results;
+  private final Manifest manifest;
+  private final List<Row> runs;
+
+  Overview(Results results) {
+    this.results = results;
+    this.manifest = results.manifest();
+    this.runs = results.runs();
+  }
+
+  long failed() {
+    return runs.stream().filter(run -> RunSummary.FAILED.equals(run.get("status"))).count();
+  }
+
+  boolean isComplete() {
+    return runs.size() >= manifest.runs();
+  }
+
+  String state() {
+    long failed = failed();
+    return "%s: %s of %s finished%s%s"
+        .formatted(
+            manifest.name(),
+            runs.size() - failed,
+            manifest.runs() == 1 ? "1 run" : manifest.runs() + " runs",
+            failed == 0 ? "" : ", " + failed + " failed",
+            isComplete() ? "" : "; the study is still running, or was stopped and can be resumed");
+  }
+
+  /** Lines for the runs' warnings and errors. What many runs say is said once. */
+  List<String> remarks() {
+    List<String> lines = new ArrayList<>(remarks("warnings", "warning"));
+    lines.addAll(remarks("error", "error"));
+    return lines;
+  }
+
+  /** The first runs, and the main statistics if the study has any. */
+  void print(int maxRows, PrintWriter out) {
+    Map<String, Row> errors = new HashMap<>();
+    results.rows(Table.ERRORS).forEach(row -> errors.put(row.runId(), row));
+    List<Row> joined =
+        runs.stream()
+            .limit(maxRows)
+            .map(run -> errors.containsKey(run.runId()) ? run.and(errors.get(run.runId())) : run)
+            .toList();
+    List<String> columns = new ArrayList<>(List.of("run_id", "variant"));
+    manifest.axes().forEach(axis -> columns.add(axis.column()));
+    int labels = columns.size();
+    columns.addAll(OUTCOME_COLUMNS);
+    print(columns, labels, joined, out);
+    more(runs.size() - maxRows, Table.RUNS, out);
+
+    List<Row> statistics =
+        results.rows(Table.SUMMARY).filter(row -> SUMMARY_METRICS.contains(row.text("metric"))).toList();
+    if (!statistics.isEmpty()) {
+      out.println();
+      List<String> names =
+          Stream.concat(manifest.groupColumns().stream(), SUMMARY_COLUMNS.stream()).toList();
+      print(names, names.size(), statistics.stream().limit(maxRows).toList(), out);
+      more(statistics.size() - maxRows, Table.SUMMARY, out);
+    }
+  }
+
+  /** Leaves out columns without a value and, after the labels, those that are all false. */
+  private static void print(List<String> columns, int labels, List<Row> rows, PrintWriter out) {
+    List<String> shown = new ArrayList<>();
+    for (String name : columns) {
+      boolean label = columns.indexOf(name) < labels;
+      if (rows.stream().map(r -> r.get(name)).anyMatch(v -> v != null && (label || !v.equals(false)))) {
+        shown.add(name);
+      }
+    }
+    Format.TABLE.print(
+        shown, rows.stream().map(row -> shown.stream().map(row::get).toList()).toList(), out);
+  }
+
+  private static void more(int rows, Table table, PrintWriter out) {
+    if (rows > 0) {
+      out.println("... and " + rows + " more: see daeti show DIR " + table);
+    }
+  }
+
+  private List<String> remarks(String column, String prefix) {
+    Map<String, List<Row>> runsByText = new LinkedHashMap<>();
+    for (Row run : runs) {
+      Stream.ofNullable(run.text(column))
+          .flatMap(String::lines)
+          .forEach(text -> runsByText.computeIfAbsent(text, t -> new ArrayList<>()).add(run));
+    }
+    List<String> lines = new ArrayList<>();
+    runsByText.entrySet().stream()
+        .limit(MAX_REMARKS)
+        .forEach(e -> lines.add(prefix + ": " + names(e.getValue()) + ": " + e.getKey()));
+    if (runsByText.size() > MAX_REMARKS) {
+      lines.add(
+          "%s: and %s more, in the %s column of the runs table"
+              .formatted(prefix, runsByText.size() - MAX_REMARKS, column));
+    }
+    return lines;
+  }
+
+  private String names(List<Row> affected) {
+    Row first = affected.get(0);
+    List<String> labels = new ArrayList<>();
+    Stream.ofNullable(first.text("variant")).forEach(labels::add);
+    for (Manifest.Axis axis : manifest.axes()) {
+      labels.add(axis.column() + " " + Format.shown(first.get(axis.column())));
+    }
+    return "run "
+        + first.runId()
+        + (labels.isEmpty() ? "" : " (" + String.join(", ", labels) + ")")
+        + (affected.size() > 1 ? " and " + (affected.size() - 1) + " more" : "");
+  }
+}

@@ -1,0 +1,79 @@
+package org.daeti.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.daeti.input.BadInputException;
+import org.daeti.pipeline.Study;
+import org.daeti.spark.SparkLog;
+import org.daeti.spark.SparkSettings;
+import org.daeti.spark.StudyRunner;
+import org.daeti.spark.folder.Folder;
+import org.daeti.spark.folder.HadoopFiles;
+import org.daeti.spark.folder.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = {
+      "Run a study on Spark, into Parquet tables and a report.",
+      "Each run is kept as it finishes. The same command again runs only what is missing."
+    },
+    footer = {
+      "Examples:",
+      "  daeti run study.yaml --out results",
+      "  daeti run study.yaml --out results --set 'mesh.spacing=200 um'",
+      "  daeti run study.yaml --out hdfs://namenode/results --master spark://master:7077"
+    })
+final class RunCommand extends Subcommand {
+  private static final int SHOWN_RUNS = 20;
+
+  @Mixin private StudyOptions options = new StudyOptions();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The output folder: a path or a Hadoop URL. New, empty, or this study's own.")
+  private String location = "";
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "Where Spark runs. Default: local[*], all cores of this machine.")
+  private @Nullable String master;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for each scenario. Default: one gets all cores, many get one each.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--conf",
+      paramLabel = "KEY=VALUE",
+      description = "A Spark setting, such as spark.executor.memory=8g.")
+  private Map<String, String> conf = new LinkedHashMap<>();
+
+  @Override
+  public Integer call() {
+    if (location.isBlank()) {
+      throw new BadInputException("--out is empty; give it a folder, such as results");
+    }
+    SparkLog.silence();
+    SparkSettings settings = new SparkSettings(master, threads, conf);
+    Study study = options.study(new HadoopFiles(conf), settings.scenarioBytes());
+    study.warnings().forEach(this::warn);
+    Folder folder = Folder.at(location, conf);
+    new StudyRunner(study, settings, new ProgressDisplay(err())).runInto(folder);
+
+    Results results = Results.open(folder);
+    Overview overview = new Overview(results);
+    overview.remarks().forEach(err()::println);
+    overview.print(SHOWN_RUNS, out());
+    err().println(overview.state() + ". Tables: " + folder);
+    return overview.failed() == 0 ? DONE : RUNS_FAILED;
+  }
+}

@@ -1,0 +1,114 @@
+package org.daeti.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.daeti.input.BadInputException;
+import org.daeti.input.Names;
+import org.daeti.spark.SparkLog;
+import org.daeti.spark.folder.Results;
+import org.daeti.spark.table.Column;
+import org.daeti.spark.table.Row;
+import org.daeti.spark.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description = "Print the results in an output folder, also of a study that is unfinished.",
+    footer = {
+      "Examples:",
+      "  daeti show results",
+      "  daeti show results traces --format csv > traces.csv"
+    })
+final class ShowCommand extends Subcommand {
+  /** Aligning needs all rows in memory, and nobody reads more. */
+  private static final int MAX_ALIGNED_ROWS = 20_000;
+
+  private static final List<Table> TABLES =
+      Arrays.stream(Table.values()).filter(table -> table != Table.COMPARANDS).toList();
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The --out folder of a run.")
+  private String location = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TABLE",
+      description =
+          "runs, probes, traces, stimuli, diffusion, ecg, singularities, nodes, errors or summary."
+              + " Default: the main columns of runs; with csv or json, all of them.")
+  private @Nullable String tableName;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), csv or json.")
+  private Format format = Format.TABLE;
+
+  @Override
+  public Integer call() {
+    Table table = tableName == null ? Table.RUNS : named(tableName);
+    SparkLog.silence();
+    Results results = Results.open(location);
+    Overview overview = new Overview(results);
+    if (tableName == null && format == Format.TABLE) {
+      overview.print(MAX_ALIGNED_ROWS, out());
+      List<Table> held = TABLES.stream().filter(t -> !results.columns(t).isEmpty()).toList();
+      err().println(overview.state() + ". Tables: " + held.toString().replaceAll("[\\[\\]]", ""));
+      return DONE;
+    }
+    if (!overview.isComplete()) {
+      warn(overview.state());
+    }
+    List<Column> columns = results.columns(table);
+    if (columns.isEmpty()) {
+      warn("this study has no rows in " + table + whyEmpty(table));
+    }
+    try (Stream<Row> rows = results.rows(table)) {
+      print(columns, rows);
+    }
+    return DONE;
+  }
+
+  private void print(List<Column> columns, Stream<Row> rows) {
+    Stream<Row> shown = rows;
+    if (format == Format.TABLE) {
+      List<Row> first = rows.limit(MAX_ALIGNED_ROWS + 1).toList();
+      if (first.size() > MAX_ALIGNED_ROWS) {
+        warn("only the first " + MAX_ALIGNED_ROWS + " rows are shown; --format csv prints all");
+      }
+      shown = first.stream().limit(MAX_ALIGNED_ROWS);
+    }
+    Stream<List<@Nullable Object>> cells = shown.map(row -> row.as(columns).cells());
+    @SuppressWarnings("StreamToIterable") // Printing passes over the rows once.
+    Iterable<List<@Nullable Object>> once = cells::iterator;
+    format.print(columns.stream().map(Column::name).toList(), once, out());
+  }
+
+  private static Table named(String name) {
+    return TABLES.stream()
+        .filter(table -> table.toString().equals(name.toLowerCase(Locale.ROOT)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no table '%s'; %s"
+                        .formatted(
+                            name, Names.hint(name, TABLES.stream().map(Table::toString).toList()))));
+  }
+
+  private static String whyEmpty(Table table) {
+    return switch (table) {
+      case ERRORS -> "; they need a reference, and all runs to have ended";
+      case SUMMARY -> "; they need replicates or a sample, and all runs to have ended";
+      case NODES -> "; they need record.maps";
+      case ECG -> "; they need record.ecg";
+      case PROBES, TRACES -> "; they need record.probes";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,117 @@
+package org.daeti.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.broadcast.Broadcast;
+import org.daeti.pipeline.Run;
+import org.daeti.scenario.run.Comparand;
+import org.daeti.scenario.run.Comparison;
+import org.daeti.spark.folder.Folder;
+import org.daeti.spark.folder.Layout;
+import org.daeti.spark.folder.TableFiles;
+import org.daeti.spark.folder.TableFiles.Selection;
+import org.daeti.spark.table.Column;
+import org.daeti.spark.table.Detail;
+import org.daeti.spark.table.RecordColumns;
+import org.daeti.spark.table.Row;
+import org.daeti.spark.table.Table;
+
+/**
+ * The errors table. Executors compare the stored nodes and traces; the driver gets five numbers.
+ */
+final class Errors {
+  private static final List<Column> IDS = List.of(Column.RUN_ID, Column.text("reference_run_id"));
+  private static final RecordColumns<Comparison> COMPARISON = new RecordColumns<>(Comparison.class);
+  private static final Comparison UNKNOWN = new Comparison(null, null, null, null, null);
+
+  private record Pair(String run, String reference) implements Serializable {
+    Row row(Comparison comparison) {
+      return Row.of(IDS, run, reference).and(COMPARISON.row(comparison));
+    }
+  }
+
+  /** The pairs whose runs are in one file and whose references are in one, maybe the same. */
+  private record Batch(Selection runs, Selection references, Map<String, List<Pair>> pairsOfRun)
+      implements Serializable {
+    Batch(Folder.Entry runs, Folder.Entry references) {
+      this(
+          new Selection(runs, new HashSet<>()),
+          new Selection(references, new HashSet<>()),
+          new HashMap<>());
+    }
+
+    void add(Pair pair) {
+      runs.runIds().add(pair.run());
+      references.runIds().add(pair.reference());
+      pairsOfRun.computeIfAbsent(pair.run(), run -> new ArrayList<>()).add(pair);
+    }
+
+    Map<Pair, Comparison> compare(Folder folder) {
+      Map<String, Comparand> referenceById = new HashMap<>();
+      TableFiles.select(folder, List.of(references))
+          .forEach(row -> referenceById.put(row.runId(), comparand(row)));
+      Map<Pair, Comparison> compared = new HashMap<>();
+      try (Stream<Row> rows = TableFiles.select(folder, List.of(runs))) {
+        rows.forEach(
+            row -> {
+              Comparand run = comparand(row);
+              for (Pair pair : pairsOfRun.getOrDefault(row.runId(), List.of())) {
+                Comparand reference = Objects.requireNonNull(referenceById.get(pair.reference()));
+                compared.put(pair, Comparison.of(run, reference));
+              }
+            });
+      }
+      return compared;
+    }
+  }
+
+  private Errors() {}
+
+  /** A row for each run that has a reference; without numbers if either of them failed. */
+  static List<Row> of(List<Run> runs, Folder folder, Cluster cluster) {
+    Set<Pair> pairs = new LinkedHashSet<>();
+    for (Run run : runs) {
+      if (run.referenceId() != null) {
+        pairs.add(new Pair(run.id(), run.referenceId()));
+      }
+    }
+    List<Batch> batches = batches(pairs, folder);
+    Map<Pair, Comparison> compared = new HashMap<>();
+    if (!batches.isEmpty()) {
+      Broadcast<Folder> shared = cluster.context().broadcast(folder);
+      cluster
+          .map("comparing runs with their references", batches, b -> b.compare(shared.value()))
+          .forEach(compared::putAll);
+    }
+    return pairs.stream().map(pair -> pair.row(compared.getOrDefault(pair, UNKNOWN))).toList();
+  }
+
+  private static List<Batch> batches(Set<Pair> pairs, Folder folder) {
+    Map<String, Folder.Entry> fileOfRun = new HashMap<>();
+    for (Folder.Entry file : Layout.files(folder, Table.COMPARANDS, Layout.Shelf.CURRENT)) {
+      TableFiles.runIds(folder, file).forEach(id -> fileOfRun.put(id, file));
+    }
+    Map<List<Folder.Entry>, Batch> batches = new LinkedHashMap<>();
+    for (Pair pair : pairs) {
+      Folder.Entry run = fileOfRun.get(pair.run());
+      Folder.Entry reference = fileOfRun.get(pair.reference());
+      if (run != null && reference != null) {
+        batches.computeIfAbsent(List.of(run, reference), k -> new Batch(run, reference)).add(pair);
+      }
+    }
+    return new ArrayList<>(batches.values());
+  }
+
+  private static Comparand comparand(Row row) {
+    return Comparand.fromBytes((byte[]) Objects.requireNonNull(row.get(Detail.COMPARAND.name())));
+  }
+}

@@ -1,0 +1,69 @@
+package org.daeti.spark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.daeti.pipeline.Axis;
+import org.daeti.pipeline.Run;
+import org.daeti.pipeline.Study;
+import org.daeti.scenario.run.RunResult;
+import org.daeti.scenario.run.RunSummary;
+import org.daeti.spark.table.Column;
+import org.daeti.spark.table.RecordColumns;
+import org.daeti.spark.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of the runs table. Each is the labels that the study gives a run, which change when the
+ * sweep does, followed by the run's own outcome, which does not.
+ */
+final class RunRows {
+  private static final RecordColumns<RunSummary> SUMMARY = new RecordColumns<>(RunSummary.class);
+  private static final List<Column> WARNINGS = List.of(Column.text("warnings"));
+  private static final List<Column> OUTCOME = joined(SUMMARY.columns(), WARNINGS);
+
+  private final List<Column> labels;
+  private final List<Column> columns;
+
+  RunRows(Study study) {
+    labels =
+        joined(
+            List.of(Column.RUN_ID, Column.text("variant")),
+            study.axes().stream().map(RunRows::column).toList());
+    columns = joined(labels, OUTCOME);
+  }
+
+  List<Column> columns() {
+    return columns;
+  }
+
+  Row labels(Run run) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.add(run.id());
+    cells.add(run.variant());
+    cells.addAll(run.values());
+    return new Row(labels, cells);
+  }
+
+  /** A stored outcome under the labels that its run has now. */
+  Row relabel(Run run, Row stored) {
+    return new Row(columns, labels(run).and(stored.as(OUTCOME)).cells());
+  }
+
+  static Row outcome(RunResult result) {
+    String warnings = result.warnings().isEmpty() ? null : String.join("\n", result.warnings());
+    return SUMMARY.row(result.summary()).and(Row.of(WARNINGS, warnings));
+  }
+
+  static boolean isOk(Row run) {
+    return RunSummary.OK.equals(run.get("status"));
+  }
+
+  private static Column column(Axis axis) {
+    return new Column(axis.column(), Column.Type.valueOf(axis.type().name()));
+  }
+
+  private static List<Column> joined(List<Column> first, List<Column> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,108 @@
+package org.daeti.spark;
+
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.DoubleAccumulator;
+import org.daeti.input.BadInputException;
+import org.daeti.scenario.run.RunContext;
+import org.daeti.scenario.run.RunResult;
+import org.daeti.scenario.run.RunSummary;
+import org.daeti.scenario.run.Simulation;
+import org.daeti.spark.folder.FolderException;
+import org.daeti.spark.folder.Gate;
+import org.daeti.spark.folder.Layout;
+import org.daeti.spark.table.Detail;
+import org.daeti.spark.table.Row;
+import org.daeti.spark.table.Table;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Simulates one scenario on an executor and commits it there. Only its id returns to the driver.
+ *
+ * @param attempts how often Spark tries a task before it gives up the whole study
+ * @param share takes the share of the scenario that is done
+ */
+record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, DoubleAccumulator share)
+    implements Function<Job, String> {
+
+  @Override
+  public String call(Job job) throws InterruptedException {
+    Workplace place = workplace.value();
+    Gate gate = place.gate();
+    gate.requireOpen();
+    int attempt = TaskContext.get().attemptNumber();
+    Table last = job.committed() ? Table.COMPARANDS : Table.RUNS;
+    if (attempt > 0 && gate.folder().exists(Layout.runFile(last, job.runId()))) {
+      return job.runId();
+    }
+    if (attempt > 0 && attempt >= attempts - 1) {
+      // A scenario that kills executors must not take the others with it.
+      String error =
+          "its task was lost " + attempt + " times; see Spark's log, and the executors' memory";
+      commit(job, failed(job, 0, error), gate);
+      return job.runId();
+    }
+    try (Workplace.Reservation unused = place.reserve(job.memoryBytes())) {
+      commit(job, simulate(job, place), gate);
+    }
+    return job.runId();
+  }
+
+  private RunResult simulate(Job job, Workplace place) {
+    String files = Layout.artifacts(job.runId());
+    RunContext context =
+        new RunContext(
+            threads,
+            place,
+            place.cache(),
+            done -> share.add(done - share.sum()),
+            (name, content) -> place.gate().publish(files + "/" + name, content));
+    long start = System.nanoTime();
+    try {
+      return Simulation.run(job.scenario(), context);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
+      if (e instanceof FolderException || TaskContext.get().isInterrupted()) {
+        throw e;
+      }
+      LoggerFactory.getLogger(RunTask.class).error("Run {} failed", job.runId(), e);
+      return failed(job, (System.nanoTime() - start) / 1e9, describe(e));
+    }
+  }
+
+  private static String describe(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      return "out of memory; raise DAETI_HEAP or spark.executor.memory, or raise --threads so that fewer scenarios run at once";
+    }
+    return fault instanceof BadInputException
+        ? String.valueOf(fault.getMessage())
+        : "a fault in daeti itself; please report it with Spark's log: " + fault;
+  }
+
+  private RunResult failed(Job job, double wallS, String error) {
+    return RunResult.failed(RunSummary.failed(job.scenario(), threads, wallS, error), List.of());
+  }
+
+  /**
+   * A file for each table, named after the run, so that a second attempt cannot double a row. The
+   * file in the runs table comes last: with it the run is committed.
+   */
+  private static void commit(Job job, RunResult result, Gate gate) {
+    String id = job.runId();
+    for (Detail detail : Detail.ALL) {
+      if (detail.table() == Table.COMPARANDS ? job.compared() : !job.committed()) {
+        Iterator<Row> rows = detail.rows(id, result);
+        if (rows.hasNext()) {
+          gate.publish(Layout.runFile(detail.table(), id), detail.columns(), rows, List.of(id));
+        }
+      }
+    }
+    if (!job.committed()) {
+      Row row = job.labels().and(RunRows.outcome(result));
+      gate.publish(
+          Layout.runFile(Table.RUNS, id), row.columns(), List.of(row).iterator(), List.of(id));
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.daeti.spark;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.DoubleAccumulator;
+import org.daeti.pipeline.Run;
+import org.daeti.pipeline.Study;
+import org.daeti.spark.folder.Change;
+import org.daeti.spark.folder.Claim;
+import org.daeti.spark.folder.Folder;
+import org.daeti.spark.folder.Gate;
+import org.daeti.spark.folder.Layout;
+import org.daeti.spark.folder.Manifest;
+import org.daeti.spark.folder.SetupStore;
+import org.daeti.spark.table.Row;
+import org.daeti.spark.table.Table;
+
+/** Takes a checked study to finished tables. It may be killed at any point and started again. */
+public record StudyRunner(
+    Study study, SparkSettings settings, Progress progress) {
+  /** The seconds that a task takes beside its simulation. */
+  private static final double TASK_COST = 0.02;
+
+  public void runInto(Folder folder) {
+    Manifest manifest = manifest();
+    try (Claim claim = Claim.of(folder, manifest, progress::note)) {
+      File log = SparkLog.sendTo(folder);
+      Inventory inventory = new Inventory(folder);
+      List<Job> jobs = jobsLeft(inventory);
+      long largest = jobs.stream().mapToLong(Job::memoryBytes).max().orElse(0);
+      SparkSettings.Sharing sharing = settings.share(jobs.size(), largest);
+      progress.note(plan(jobs, sharing, log));
+      try (Cluster cluster =
+          new Cluster(settings.toConf(study.name(), sharing), settings.isLocal())) {
+        Tidying tidying = new Tidying(study, manifest, claim, cluster);
+        if (!jobs.isEmpty()) {
+          tidying.beforeRuns(inventory);
+          simulate(jobs, sharing.threads(), claim, cluster);
+          inventory = new Inventory(folder);
+        }
+        derive(tidying.afterRuns(inventory), claim, cluster);
+      }
+    } finally {
+      SparkLog.silence();
+    }
+  }
+
+  /** The longest first, so that none of them starts when the other cores are nearly done. */
+  private List<Job> jobsLeft(Inventory inventory) {
+    Set<String> compared = new HashSet<>();
+    for (Run run : study.runs()) {
+      if (run.referenceId() != null) {
+        compared.addAll(List.of(run.id(), run.referenceId()));
+      }
+    }
+    Set<String> comparable = inventory.runsIn(Table.COMPARANDS);
+    RunRows rows = new RunRows(study);
+    Map<String, Job> jobs = new LinkedHashMap<>();
+    for (Run run : study.runs()) {
+      boolean finished = inventory.isFinished(run.id());
+      boolean isCompared = compared.contains(run.id());
+      if (!finished || (isCompared && !comparable.contains(run.id()))) {
+        Run.Size size = run.size();
+        jobs.putIfAbsent(
+            run.id(),
+            new Job(
+                run.scenario(),
+                rows.labels(run),
+                size.cost() + TASK_COST,
+                size.memoryBytes(),
+                isCompared,
+                finished));
+      }
+    }
+    return jobs.values().stream().sorted(Comparator.comparingDouble(Job::cost).reversed()).toList();
+  }
+
+  private void simulate(List<Job> jobs, int threads, Claim claim, Cluster cluster) {
+    JavaSparkContext spark = cluster.context();
+    DoubleAccumulator share = spark.sc().doubleAccumulator("share done");
+    ProgressListener listener = new ProgressListener(jobs, share.id(), progress);
+    spark.sc().addSparkListener(listener);
+    try (Gate gate = claim.openGate()) {
+      Workplace workplace = new Workplace(study.inputs(), gate, settings.scenarioBytes());
+      progress.update(0, 0, jobs.size());
+      cluster.map(
+          "running the scenarios",
+          jobs,
+          new RunTask(spark.broadcast(workplace), threads, settings.attempts(), share));
+      progress.update(1, jobs.size(), jobs.size());
+      new SetupStore(gate).pack();
+    } finally {
+      spark.sc().removeSparkListener(listener);
+      progress.end();
+    }
+  }
+
+  private void derive(List<Row> runs, Claim claim, Cluster cluster) {
+    List<Row> errors = Errors.of(study.runs(), claim.folder(), cluster);
+    List<Row> summary =
+        study.hasReplicates()
+            ? Summary.of(runs, errors, study.groupColumns(), cluster.context())
+            : List.of();
+    try (Change change = claim.beginChange()) {
+      add(change, Table.ERRORS, errors);
+      add(change, Table.SUMMARY, summary);
+      change.commit();
+    }
+  }
+
+  private static void add(Change change, Table table, List<Row> rows) {
+    if (!rows.isEmpty()) {
+      change.add(Layout.newPart(table, Layout.Shelf.CURRENT, 0), rows.get(0).columns(), rows);
+    }
+  }
+
+  private String plan(List<Job> jobs, SparkSettings.Sharing sharing, File log) {
+    long runs = study.runs().stream().map(Run::id).distinct().count();
+    if (jobs.isEmpty()) {
+      return study.name() + ": every run is already finished";
+    }
+    return "%s: %s to run%s, %s each. Spark's log is %s"
+        .formatted(
+            study.name(),
+            jobs.size() == 1 ? "1 scenario" : jobs.size() + " scenarios",
+            jobs.size() == runs ? "" : " (" + (runs - jobs.size()) + " already finished)",
+            sharing.threads() == 1 ? "1 thread" : sharing.threads() + " threads",
+            log);
+  }
+
+  private Manifest manifest() {
+    String version = StudyRunner.class.getPackage().getImplementationVersion();
+    try {
+      return new Manifest(
+          Objects.requireNonNullElse(version, "unpackaged"),
+          study.name(),
+          study.runs().size(),
+          study.axes().stream()
+              .map(axis -> new Manifest.Axis(axis.path(), axis.column(), axis.replicate()))
+              .toList(),
+          study.groupColumns(),
+          new ObjectMapper().readTree(study.resolvedJson()));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
