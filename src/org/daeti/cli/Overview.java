@@ -92,7 +92,10 @@ final class Overview {
     more(runs.size() - maxRows, Table.RUNS, out);
 
     List<Row> statistics =
-        results.rows(Table.SUMMARY).filter(row -> SUMMARY_METRICS.contains(row.text("metric"))).toList();
+        results
+            .rows(Table.SUMMARY)
+            .filter(row -> SUMMARY_METRICS.contains(row.text("metric")))
+            .toList();
     if (!statistics.isEmpty()) {
       out.println();
       List<String> names =
@@ -107,7 +110,9 @@ final class Overview {
     List<String> shown = new ArrayList<>();
     for (String name : columns) {
       boolean label = columns.indexOf(name) < labels;
-      if (rows.stream().map(r -> r.get(name)).anyMatch(v -> v != null && (label || !v.equals(false)))) {
+      if (rows.stream()
+          .map(r -> r.get(name))
+          .anyMatch(v -> v != null && (label || !v.equals(false)))) {
         shown.add(name);
       }
     }

@@ -105,11 +105,18 @@ final class ProgressDisplay implements Progress {
             ? ", about " + clock(Math.round(elapsed.toSeconds() * (1 - share) / share)) + " left"
             : "";
     err.printf(
-        Locale.ROOT, "%3d%%  %d/%d runs in %s%s%n", (int) (100 * share), ended, runs, clock(elapsed.toSeconds()), left);
+        Locale.ROOT,
+        "%3d%%  %d/%d runs in %s%s%n",
+        (int) (100 * share),
+        ended,
+        runs,
+        clock(elapsed.toSeconds()),
+        left);
   }
 
   private static String clock(long seconds) {
-    return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    return String.format(
+        Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   private static int terminalWidth() {

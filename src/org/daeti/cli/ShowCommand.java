@@ -98,7 +98,8 @@ final class ShowCommand extends Subcommand {
                 new BadInputException(
                     "there is no table '%s'; %s"
                         .formatted(
-                            name, Names.hint(name, TABLES.stream().map(Table::toString).toList()))));
+                            name,
+                            Names.hint(name, TABLES.stream().map(Table::toString).toList()))));
   }
 
   private static String whyEmpty(Table table) {

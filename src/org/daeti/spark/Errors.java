@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.daeti.pipeline.Run;
@@ -33,14 +31,14 @@ final class Errors {
   private static final RecordColumns<Comparison> COMPARISON = new RecordColumns<>(Comparison.class);
   private static final Comparison UNKNOWN = new Comparison(null, null, null, null, null);
 
-  private record Pair(String run, String reference) implements Serializable {
+  private record Pair(String run, String reference) {
     Row row(Comparison comparison) {
       return Row.of(IDS, run, reference).and(COMPARISON.row(comparison));
     }
   }
 
   /** The pairs whose runs are in one file and whose references are in one, maybe the same. */
-  private record Batch(Selection runs, Selection references, Map<String, List<Pair>> pairsOfRun)
+  private record Batch(Selection runs, Selection references, Map<String, String> referenceOfRun)
       implements Serializable {
     Batch(Folder.Entry runs, Folder.Entry references) {
       this(
@@ -52,22 +50,20 @@ final class Errors {
     void add(Pair pair) {
       runs.runIds().add(pair.run());
       references.runIds().add(pair.reference());
-      pairsOfRun.computeIfAbsent(pair.run(), run -> new ArrayList<>()).add(pair);
+      referenceOfRun.put(pair.run(), pair.reference());
     }
 
-    Map<Pair, Comparison> compare(Folder folder) {
+    Map<String, Comparison> compare(Folder folder) {
       Map<String, Comparand> referenceById = new HashMap<>();
       TableFiles.select(folder, List.of(references))
           .forEach(row -> referenceById.put(row.runId(), comparand(row)));
-      Map<Pair, Comparison> compared = new HashMap<>();
+      Map<String, Comparison> compared = new HashMap<>();
       try (Stream<Row> rows = TableFiles.select(folder, List.of(runs))) {
         rows.forEach(
             row -> {
-              Comparand run = comparand(row);
-              for (Pair pair : pairsOfRun.getOrDefault(row.runId(), List.of())) {
-                Comparand reference = Objects.requireNonNull(referenceById.get(pair.reference()));
-                compared.put(pair, Comparison.of(run, reference));
-              }
+              Comparand reference = referenceById.get(referenceOfRun.get(row.runId()));
+              compared.put(
+                  row.runId(), Comparison.of(comparand(row), Objects.requireNonNull(reference)));
             });
       }
       return compared;
@@ -78,24 +74,24 @@ final class Errors {
 
   /** A row for each run that has a reference; without numbers if either of them failed. */
   static List<Row> of(List<Run> runs, Folder folder, Cluster cluster) {
-    Set<Pair> pairs = new LinkedHashSet<>();
+    List<Pair> pairs = new ArrayList<>();
     for (Run run : runs) {
       if (run.referenceId() != null) {
         pairs.add(new Pair(run.id(), run.referenceId()));
       }
     }
     List<Batch> batches = batches(pairs, folder);
-    Map<Pair, Comparison> compared = new HashMap<>();
+    Map<String, Comparison> compared = new HashMap<>();
     if (!batches.isEmpty()) {
       Broadcast<Folder> shared = cluster.context().broadcast(folder);
       cluster
           .map("comparing runs with their references", batches, b -> b.compare(shared.value()))
           .forEach(compared::putAll);
     }
-    return pairs.stream().map(pair -> pair.row(compared.getOrDefault(pair, UNKNOWN))).toList();
+    return pairs.stream().map(pair -> pair.row(compared.getOrDefault(pair.run(), UNKNOWN))).toList();
   }
 
-  private static List<Batch> batches(Set<Pair> pairs, Folder folder) {
+  private static List<Batch> batches(List<Pair> pairs, Folder folder) {
     Map<String, Folder.Entry> fileOfRun = new HashMap<>();
     for (Folder.Entry file : Layout.files(folder, Table.COMPARANDS, Layout.Shelf.CURRENT)) {
       TableFiles.runIds(folder, file).forEach(id -> fileOfRun.put(id, file));

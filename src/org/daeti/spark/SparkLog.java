@@ -2,6 +2,7 @@ package org.daeti.spark;
 
 import java.io.File;
 import java.util.List;
+import java.util.UUID;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.builder.api.AppenderComponentBuilder;
@@ -40,7 +41,7 @@ public final class SparkLog {
         folder
             .local()
             .map(root -> new File(root, Layout.LOG))
-            .orElseGet(() -> new File("daeti-" + Layout.LOG).getAbsoluteFile());
+            .orElseGet(() -> new File(System.getProperty("java.io.tmpdir"), "daeti-" + UUID.randomUUID() + ".log"));
     ConfigurationBuilder<BuiltConfiguration> log = builder();
     apply(
         log,

@@ -6,9 +6,8 @@ import java.io.File;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,8 +25,7 @@ import org.daeti.spark.table.Row;
 import org.daeti.spark.table.Table;
 
 /** Takes a checked study to finished tables. It may be killed at any point and started again. */
-public record StudyRunner(
-    Study study, SparkSettings settings, Progress progress) {
+public record StudyRunner(Study study, SparkSettings settings, Progress progress) {
   /** The seconds that a task takes beside its simulation. */
   private static final double TASK_COST = 0.02;
 
@@ -65,14 +63,13 @@ public record StudyRunner(
     }
     Set<String> comparable = inventory.runsIn(Table.COMPARANDS);
     RunRows rows = new RunRows(study);
-    Map<String, Job> jobs = new LinkedHashMap<>();
+    List<Job> jobs = new ArrayList<>();
     for (Run run : study.runs()) {
       boolean finished = inventory.isFinished(run.id());
       boolean isCompared = compared.contains(run.id());
       if (!finished || (isCompared && !comparable.contains(run.id()))) {
         Run.Size size = run.size();
-        jobs.putIfAbsent(
-            run.id(),
+        jobs.add(
             new Job(
                 run.scenario(),
                 rows.labels(run),
@@ -82,7 +79,7 @@ public record StudyRunner(
                 finished));
       }
     }
-    return jobs.values().stream().sorted(Comparator.comparingDouble(Job::cost).reversed()).toList();
+    return jobs.stream().sorted(Comparator.comparingDouble(Job::cost).reversed()).toList();
   }
 
   private void simulate(List<Job> jobs, int threads, Claim claim, Cluster cluster) {
@@ -125,7 +122,7 @@ public record StudyRunner(
   }
 
   private String plan(List<Job> jobs, SparkSettings.Sharing sharing, File log) {
-    long runs = study.runs().stream().map(Run::id).distinct().count();
+    int runs = study.runs().size();
     if (jobs.isEmpty()) {
       return study.name() + ": every run is already finished";
     }

@@ -47,7 +47,7 @@ record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
     for (Run run : study.runs()) {
       Row stored = inventory.outcomes().get(run.id());
       if (stored != null && (ended || RunRows.isOk(stored))) {
-        places.putIfAbsent(run.id(), new Place(Shelf.CURRENT, places.size()));
+        places.put(run.id(), new Place(Shelf.CURRENT, places.size()));
         current.add(runRows.relabel(run, stored));
       }
     }

@@ -1,0 +1,234 @@
+package org.daeti.spark.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.daeti.input.BadInputException;
+import org.daeti.spark.SparkLog;
+import org.daeti.spark.folder.Layout.Shelf;
+import org.daeti.spark.table.Column;
+import org.daeti.spark.table.Row;
+import org.daeti.spark.table.Table;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClaimTest {
+  private static final List<Column> ID = List.of(Column.RUN_ID);
+
+  @TempDir Path temp;
+  private Path root;
+  private Folder folder;
+  private final List<String> notes = Collections.synchronizedList(new ArrayList<>());
+
+  @BeforeEach
+  void nameAFolder() {
+    SparkLog.silence();
+    root = temp.resolve("out 100% [a]{b}*?#: ${x}");
+    folder = Folder.at(root.toString(), Map.of());
+  }
+
+  @Test
+  void aFolderThatHoldsSomethingElseIsLeftAlone() throws IOException {
+    Files.createDirectories(root);
+    Files.writeString(root.resolve("manifest.json"), "{\"name\": \"s\", \"format_version\": 1}");
+
+    assertThatThrownBy(() -> claim("s")).hasMessageContaining("holds other things");
+    assertThat(root.toFile().list()).containsExactly("manifest.json");
+  }
+
+  @Test
+  void aFileIsNoFolder() throws IOException {
+    Files.writeString(root, "thesis");
+
+    assertThatThrownBy(() -> claim("s")).hasMessageContaining("is a file");
+    folder = Folder.at(root + "/below", Map.of());
+    assertThatThrownBy(() -> claim("s"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("cannot write to");
+    assertThat(root).hasContent("thesis");
+  }
+
+  @Test
+  void aFolderWithOnlyLitterCountsAsEmpty() throws IOException {
+    Files.createDirectories(root);
+    Files.createFile(root.resolve(".DS_Store"));
+
+    claim("s").close();
+    assertThat(Results.open(folder).manifest()).isEqualTo(manifest("s", 2));
+  }
+
+  @Test
+  void anotherStudyAndANewerFormatAreRefused() throws IOException {
+    claim("s").close();
+    assertThatThrownBy(() -> claim("t")).hasMessageContaining("holds the study 's', not 't'");
+
+    Files.writeString(
+        root.resolve("manifest.json"), "{\"product\": \"daeti\", \"format_version\": 2}");
+    assertThatThrownBy(() -> claim("s")).hasMessageContaining("use a newer daeti");
+    assertThatThrownBy(() -> Results.open(folder)).hasMessageContaining("use a newer daeti");
+  }
+
+  @Test
+  void ofManyDriversThatStartAtOnceOneGetsTheFolder() throws Exception {
+    int drivers = 4;
+    CyclicBarrier start = new CyclicBarrier(drivers);
+    Callable<Optional<Claim>> driver =
+        () -> {
+          start.await();
+          try {
+            return Optional.of(claim("s"));
+          } catch (BadInputException e) {
+            assertThat(e).hasMessageContaining("in use by another daeti run");
+            return Optional.empty();
+          }
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(drivers);
+    List<Claim> winners = new ArrayList<>();
+    for (Future<Optional<Claim>> each : threads.invokeAll(Collections.nCopies(drivers, driver))) {
+      each.get().ifPresent(winners::add);
+    }
+    threads.shutdown();
+    winners.forEach(Claim::close);
+
+    assertThat(winners).hasSize(1);
+  }
+
+  @Test
+  void aSilentDriverIsTakenOverAndCanThenWriteNothing() {
+    try (Claim silent = Claim.of(folder, manifest("s", 2), notes::add, Duration.ofDays(1))) {
+      Gate old = silent.openGate();
+      try (Claim next = Claim.of(folder, manifest("s", 2), notes::add, Duration.ofMillis(100))) {
+        assertThatThrownBy(() -> commit(old, "a")).hasMessageContaining("taken it over");
+        assertThatThrownBy(silent::beginChange).hasMessageContaining("taken over");
+        commit(next.openGate(), "b");
+      }
+    }
+    assertThat(notes).singleElement().asString().contains("waiting up to");
+    assertThat(runIds()).containsExactly("b");
+  }
+
+  @Test
+  void aTaskThatOutlivesItsJobOrRepeatsItAddsNoRow() {
+    try (Claim claim = claim("s")) {
+      Gate gate = claim.openGate();
+      commit(gate, "a");
+      commit(gate, "a");
+      gate.close();
+      assertThatThrownBy(() -> commit(gate, "b")).isInstanceOf(FolderException.class);
+    }
+    assertThat(runIds()).containsExactly("a");
+  }
+
+  @Test
+  void rowsOfARunThatWasNeverCommittedAreNotShown() {
+    try (Claim claim = claim("s");
+        Gate gate = claim.openGate()) {
+      for (String id : List.of("a", "b")) {
+        gate.publish(Layout.runFile(Table.PROBES, id), ID, rows(id).iterator(), List.of(id));
+      }
+      commit(gate, "a");
+    }
+    assertThat(Results.open(folder).rows(Table.PROBES)).isEqualTo(rows("a"));
+  }
+
+  /** The driver dies before the change is decided (-1), or after so many of its steps. */
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 1, 2, 3, 4})
+  void aChangeIsMadeWholeOrNotAtAllWhereverItsDriverDies(int steps) {
+    try (Claim claim = claim("s")) {
+      Change change = claim.beginChange();
+      commit(change.gate(), "a");
+      commit(change.gate(), "b");
+      change.remove(Layout.files(folder, Table.RUNS, Shelf.CURRENT));
+      change.add(Layout.newPart(Table.RUNS, Shelf.CURRENT, 0), ID, rows("b", "c", "d"));
+      change.set(manifest("s", 3));
+      if (steps >= 0) {
+        Journal journal = change.decide();
+        Stream.<Runnable>concat(
+                journal.remove().stream().map(path -> () -> folder.delete(path)),
+                journal.add().stream().map(path -> () -> folder.move(Journal.staged(path), path)))
+            .limit(steps)
+            .forEach(Runnable::run);
+      }
+    }
+    List<String> expected = steps < 0 ? List.of("a", "b") : List.of("b", "c", "d");
+    assertThat(runIds()).isEqualTo(expected);
+    assertThat(Results.open(folder).manifest().runs()).isEqualTo(expected.size());
+
+    claim("s").close();
+    assertThat(runIds()).isEqualTo(expected);
+    assertThat(Results.open(folder).manifest().runs()).isEqualTo(expected.size());
+    assertThat(folder.list(Layout.PRIVATE)).extracting(Folder.Entry::name).containsOnly("locks");
+  }
+
+  @Test
+  void aDamagedFileIsNamed() throws IOException {
+    try (Claim claim = claim("s")) {
+      commit(claim.openGate(), "a");
+    }
+    Files.writeString(root.resolve("runs/run-a.parquet"), "PAR1");
+
+    assertThatThrownBy(() -> Results.open(folder))
+        .isInstanceOf(FolderException.class)
+        .hasMessageContaining("runs/run-a.parquet");
+  }
+
+  @Test
+  void manyStoredSetUpsArePackedAndStillFound() {
+    try (Claim claim = claim("s");
+        Gate gate = claim.openGate()) {
+      for (int round = 0; round < 2; round++) {
+        SetupStore store = new SetupStore(gate);
+        for (int i = 20 * round; i < 20 * round + 20; i++) {
+          store.save(Integer.toHexString(i), new byte[] {(byte) i});
+        }
+        store.pack();
+      }
+      SetupStore store = new SetupStore(gate);
+      assertThat(folder.list(Layout.CACHE)).hasSize(1);
+      assertThat(store.load("3")).containsExactly(0x3);
+      assertThat(store.load("27")).containsExactly(0x27);
+      assertThat(store.load("28")).isNull();
+    }
+  }
+
+  private Claim claim(String study) {
+    return Claim.of(folder, manifest(study, 2), notes::add, Duration.ofSeconds(5));
+  }
+
+  private List<String> runIds() {
+    return Results.open(folder).runs().stream().map(Row::runId).toList();
+  }
+
+  private static void commit(Gate gate, String id) {
+    gate.publish(Layout.runFile(Table.RUNS, id), ID, rows(id).iterator(), List.of(id));
+  }
+
+  private static List<Row> rows(String... ids) {
+    return Stream.of(ids).map(id -> Row.of(ID, id)).toList();
+  }
+
+  private static Manifest manifest(String name, int runs) {
+    return new Manifest(
+        "1", name, runs, List.of(), List.of(), JsonNodeFactory.instance.objectNode());
+  }
+}
