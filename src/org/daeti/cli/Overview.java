@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.daeti.scenario.run.RunSummary;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.Results;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
 
 /** The few columns of a study's results that fit a terminal, and what went wrong in it. */
 final class Overview {

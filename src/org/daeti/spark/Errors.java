@@ -17,25 +17,16 @@ import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.TableFiles;
 import org.daeti.spark.folder.TableFiles.Selection;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Detail;
-import org.daeti.spark.table.RecordColumns;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Detail;
+import org.daeti.table.ErrorRows;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
 
 /**
  * The errors table. Executors compare the stored nodes and traces; the driver gets five numbers.
  */
 final class Errors {
-  private static final List<Column> IDS = List.of(Column.RUN_ID, Column.text("reference_run_id"));
-  private static final RecordColumns<Comparison> COMPARISON = new RecordColumns<>(Comparison.class);
-  private static final Comparison UNKNOWN = new Comparison(null, null, null, null, null);
-
-  private record Pair(String run, String reference) {
-    Row row(Comparison comparison) {
-      return Row.of(IDS, run, reference).and(COMPARISON.row(comparison));
-    }
-  }
+  private record Pair(String run, String reference) {}
 
   /** The pairs whose runs are in one file and whose references are in one, maybe the same. */
   private record Batch(Selection runs, Selection references, Map<String, String> referenceOfRun)
@@ -88,7 +79,9 @@ final class Errors {
           .map("comparing runs with their references", batches, b -> b.compare(shared.value()))
           .forEach(compared::putAll);
     }
-    return pairs.stream().map(pair -> pair.row(compared.getOrDefault(pair.run(), UNKNOWN))).toList();
+    return pairs.stream()
+        .map(pair -> ErrorRows.of(pair.run(), pair.reference(), compared.get(pair.run())))
+        .toList();
   }
 
   private static List<Batch> batches(List<Pair> pairs, Folder folder) {

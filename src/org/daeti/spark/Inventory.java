@@ -11,9 +11,10 @@ import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.spark.folder.TableFiles;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
+import org.daeti.table.RunRows;
+import org.daeti.table.Table;
 
 /** The runs that an output folder holds at one moment, on either shelf. */
 final class Inventory {

@@ -2,7 +2,7 @@ package org.daeti.spark;
 
 import java.io.Serializable;
 import org.daeti.scenario.Scenario;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Row;
 
 /**
  * One scenario, as it is sent to an executor.

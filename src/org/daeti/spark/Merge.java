@@ -16,9 +16,9 @@ import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.spark.folder.TableFiles;
 import org.daeti.spark.folder.TableFiles.Selection;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Detail;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Detail;
+import org.daeti.table.Row;
 
 /** One new file of a table, which an executor makes from the rows of some runs in old files. */
 record Merge(List<Selection> sources, List<Column> columns, String target) implements Serializable {

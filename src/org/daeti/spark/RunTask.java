@@ -14,9 +14,10 @@ import org.daeti.scenario.run.Simulation;
 import org.daeti.spark.folder.FolderException;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
-import org.daeti.spark.table.Detail;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Detail;
+import org.daeti.table.Row;
+import org.daeti.table.RunRows;
+import org.daeti.table.Table;
 import org.slf4j.LoggerFactory;
 
 /**

@@ -41,7 +41,11 @@ public final class SparkLog {
         folder
             .local()
             .map(root -> new File(root, Layout.LOG))
-            .orElseGet(() -> new File(System.getProperty("java.io.tmpdir"), "daeti-" + UUID.randomUUID() + ".log"));
+            .orElseGet(
+                () ->
+                    new File(
+                        System.getProperty("java.io.tmpdir"),
+                        "daeti-" + UUID.randomUUID() + ".log"));
     ConfigurationBuilder<BuiltConfiguration> log = builder();
     apply(
         log,

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,8 +21,9 @@ import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.SetupStore;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Row;
+import org.daeti.table.RunRows;
+import org.daeti.table.Table;
 
 /** Takes a checked study to finished tables. It may be killed at any point and started again. */
 public record StudyRunner(Study study, SparkSettings settings, Progress progress) {

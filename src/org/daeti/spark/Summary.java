@@ -15,8 +15,9 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
+import org.daeti.table.RunRows;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
 

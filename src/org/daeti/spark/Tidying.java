@@ -17,10 +17,11 @@ import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.spark.folder.Manifest;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Detail;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Column;
+import org.daeti.table.Detail;
+import org.daeti.table.Row;
+import org.daeti.table.RunRows;
+import org.daeti.table.Table;
 
 /**
  * Makes the tables those of one study, in few files, as one change. Its runs get their present

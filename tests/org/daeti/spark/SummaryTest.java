@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -90,7 +90,8 @@ class SummaryTest {
     assertThat(find(null, "reentry").get("ci95_high")).isNull();
   }
 
-  private static void add(String group, String status, Double cv, Boolean blocked, Boolean reentry) {
+  private static void add(
+      String group, String status, Double cv, Boolean blocked, Boolean reentry) {
     RUNS.add(Row.of(COLUMNS, "r" + RUNS.size(), group, status, cv, blocked, reentry));
   }
 

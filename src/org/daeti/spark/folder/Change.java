@@ -2,8 +2,8 @@ package org.daeti.spark.folder;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 
 /** Gathers files to add and remove, and makes all of that happen or none: see {@link Journal}. */
 public final class Change implements AutoCloseable {

@@ -6,9 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import org.daeti.scenario.run.Artifacts.Content;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.ParquetEncoder;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 
 /**
  * The way by which files enter an output folder: each is written aside and then renamed, so it is

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Table;
 
 /** Where things are in an output folder. A change here needs a new {@link Manifest} version. */
 public final class Layout {

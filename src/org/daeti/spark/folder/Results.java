@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.daeti.input.BadInputException;
 import org.daeti.scenario.run.Artifacts.Content;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.Row;
-import org.daeti.spark.table.Table;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
 
 /**
  * Reads an output folder, without Spark and without its lock. It shows exactly the runs that were

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.daeti.scenario.run.SetupCache;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.ParquetEncoder;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,9 +12,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.ParquetDecoder;
-import org.daeti.spark.table.Row;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Parquet files of a folder. */

@@ -1,4 +1,4 @@
-package org.daeti.spark.table;
+package org.daeti.table;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -8,20 +8,20 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns records into rows: each component is a column, named in snake case. */
-public final class RecordColumns<R extends Record> {
+final class RecordColumns<R extends Record> {
   private final RecordComponent[] components;
   private final List<Column> columns;
 
-  public RecordColumns(Class<R> type) {
+  RecordColumns(Class<R> type) {
     components = type.getRecordComponents();
     columns = Arrays.stream(components).map(RecordColumns::column).toList();
   }
 
-  public List<Column> columns() {
+  List<Column> columns() {
     return columns;
   }
 
-  public Row row(R value) {
+  Row row(R value) {
     List<@Nullable Object> cells = new ArrayList<>();
     try {
       for (RecordComponent component : components) {

@@ -1,4 +1,4 @@
-package org.daeti.spark.table;
+package org.daeti.spark.folder;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,17 +14,19 @@ import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ParquetEncoder} wrote, holding one row group at a time. */
-public final class ParquetDecoder implements Closeable {
+final class ParquetDecoder implements Closeable {
   private final ParquetFileReader reader;
   private final FileMetaData footer;
   private final List<Column> columns;
   private List<ColumnReader> group = List.of();
   private long rowsLeftInGroup;
 
-  public ParquetDecoder(InputFile file) throws IOException {
+  ParquetDecoder(InputFile file) throws IOException {
     reader =
         ParquetFileReader.open(
             file,
@@ -36,18 +38,18 @@ public final class ParquetDecoder implements Closeable {
     columns = footer.getSchema().getFields().stream().map(ParquetDecoder::column).toList();
   }
 
-  public List<Column> columns() {
+  List<Column> columns() {
     return columns;
   }
 
   /** The runs that the file's rows belong to. */
-  public List<String> runIds() {
+  List<String> runIds() {
     String ids = footer.getKeyValueMetaData().getOrDefault(ParquetEncoder.RUN_IDS, "");
     return ids.isEmpty() ? List.of() : List.of(ids.split(","));
   }
 
   /** The next row, or null after the last. */
-  public @Nullable Row next() throws IOException {
+  @Nullable Row next() throws IOException {
     if (rowsLeftInGroup == 0 && !nextGroup()) {
       return null;
     }

@@ -1,8 +1,8 @@
-package org.daeti.spark.table;
+package org.daeti.table;
 
-import static org.daeti.spark.table.Column.integer;
-import static org.daeti.spark.table.Column.number;
-import static org.daeti.spark.table.Column.text;
+import static org.daeti.table.Column.integer;
+import static org.daeti.table.Column.number;
+import static org.daeti.table.Column.text;
 
 import java.util.Collections;
 import java.util.Iterator;

@@ -1,4 +1,4 @@
-package org.daeti.spark.table;
+package org.daeti.table;
 
 import java.io.Serializable;
 

@@ -1,4 +1,4 @@
-package org.daeti.spark;
+package org.daeti.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,16 +8,13 @@ import org.daeti.pipeline.Run;
 import org.daeti.pipeline.Study;
 import org.daeti.scenario.run.RunResult;
 import org.daeti.scenario.run.RunSummary;
-import org.daeti.spark.table.Column;
-import org.daeti.spark.table.RecordColumns;
-import org.daeti.spark.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of the runs table. Each is the labels that the study gives a run, which change when the
  * sweep does, followed by the run's own outcome, which does not.
  */
-final class RunRows {
+public final class RunRows {
   private static final RecordColumns<RunSummary> SUMMARY = new RecordColumns<>(RunSummary.class);
   private static final List<Column> WARNINGS = List.of(Column.text("warnings"));
   private static final List<Column> OUTCOME = joined(SUMMARY.columns(), WARNINGS);
@@ -25,7 +22,7 @@ final class RunRows {
   private final List<Column> labels;
   private final List<Column> columns;
 
-  RunRows(Study study) {
+  public RunRows(Study study) {
     labels =
         joined(
             List.of(Column.RUN_ID, Column.text("variant")),
@@ -33,11 +30,11 @@ final class RunRows {
     columns = joined(labels, OUTCOME);
   }
 
-  List<Column> columns() {
+  public List<Column> columns() {
     return columns;
   }
 
-  Row labels(Run run) {
+  public Row labels(Run run) {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(run.id());
     cells.add(run.variant());
@@ -46,16 +43,16 @@ final class RunRows {
   }
 
   /** A stored outcome under the labels that its run has now. */
-  Row relabel(Run run, Row stored) {
+  public Row relabel(Run run, Row stored) {
     return new Row(columns, labels(run).and(stored.as(OUTCOME)).cells());
   }
 
-  static Row outcome(RunResult result) {
+  public static Row outcome(RunResult result) {
     String warnings = result.warnings().isEmpty() ? null : String.join("\n", result.warnings());
     return SUMMARY.row(result.summary()).and(Row.of(WARNINGS, warnings));
   }
 
-  static boolean isOk(Row run) {
+  public static boolean isOk(Row run) {
     return RunSummary.OK.equals(run.get("status"));
   }
 

@@ -1,4 +1,4 @@
-package org.daeti.spark.table;
+package org.daeti.spark.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.apache.parquet.io.LocalInputFile;
 import org.daeti.spark.DuckDb;
 import org.daeti.spark.SparkLog;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

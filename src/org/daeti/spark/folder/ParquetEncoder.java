@@ -1,4 +1,4 @@
-package org.daeti.spark.table;
+package org.daeti.spark.folder;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,10 +20,12 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows as a Parquet file. A number that is not finite is written as null. */
-public final class ParquetEncoder {
+final class ParquetEncoder {
   /** The footer's key for the ids of the runs in the file, with commas between them. */
   static final String RUN_IDS = "daeti.run_ids";
 
@@ -38,7 +40,7 @@ public final class ParquetEncoder {
    *
    * @param runIds the runs that the rows belong to, so that readers can skip the file
    */
-  public static void write(
+  static void write(
       OutputStream out, List<Column> columns, Iterator<Row> rows, Collection<String> runIds)
       throws IOException {
     // Parquet measures its buffers only every so many rows, and one comparand can fill them.
