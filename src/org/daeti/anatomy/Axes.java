@@ -22,8 +22,15 @@ public record Axes(Vec3 apex, Vec3 base, Vec3 up, Vec3 left) {
   public static Axes of(Mesh mesh, Surfaces surfaces, @Nullable Vec3 chosenApex) {
     int[] cavity = surfaces.nodes(Surface.LV);
     Vec3 base = Points.mean(mesh, surfaces.rim(Side.LEFT));
-    Vec3 near = chosenApex != null ? chosenApex : beyondCavity(mesh, cavity, base);
-    Vec3 apex = Points.least(mesh, surfaces.nodes(Surface.EPI), near::distance);
+    Vec3 down = cavityEnd(mesh, cavity, base).minus(base);
+    Vec3 apex =
+        Points.least(
+            mesh,
+            surfaces.nodes(Surface.EPI),
+            point ->
+                chosenApex != null
+                    ? chosenApex.distance(point)
+                    : -point.minus(base).unit().dot(down));
     if (chosenApex != null && chosenApex.distance(apex) > 0.25 * base.distance(apex)) {
       throw new AnatomyException(
           "ventricles.apex",
@@ -48,12 +55,12 @@ public record Axes(Vec3 apex, Vec3 base, Vec3 up, Vec3 left) {
     return left.cross(up);
   }
 
-  private static Vec3 beyondCavity(Mesh mesh, int[] cavity, Vec3 base) {
+  private static Vec3 cavityEnd(Mesh mesh, int[] cavity, Vec3 base) {
     double depth = Points.least(mesh, cavity, point -> -point.distance(base)).distance(base);
     int[] tip =
         Arrays.stream(cavity)
             .filter(node -> mesh.position(node).distance(base) >= 0.95 * depth)
             .toArray();
-    return base.plus(Points.mean(mesh, tip).minus(base).times(1.2));
+    return Points.mean(mesh, tip);
   }
 }
