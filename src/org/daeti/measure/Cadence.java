@@ -1,5 +1,7 @@
 package org.daeti.measure;
 
+import org.daeti.solver.SavedState;
+
 /** Picks, from the steps of a run, those nearest to evenly spaced times. */
 public final class Cadence {
   private final double start;
@@ -28,5 +30,9 @@ public final class Cadence {
    */
   public static double tidy(double time) {
     return Math.rint(time * 1e9) / 1e9;
+  }
+
+  public void exchange(SavedState saved) {
+    next = saved.value(next);
   }
 }

@@ -2,6 +2,7 @@ package org.daeti.measure;
 
 import java.util.Arrays;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.daeti.solver.Stimulus;
 
 /** Whether any pulse of a stimulus fires cells under the electrode and sends a wave out from it. */
@@ -47,6 +48,12 @@ public final class Capture implements Observer {
       boolean tooSoon = time < onset() + stimulus.duration() + SHORT_WINDOW;
       captured = firedSinceOnset(stimulus.nodes()) && (tooSoon || firedSinceOnset(ring));
     }
+  }
+
+  @Override
+  public void exchange(SavedState saved) {
+    pulse = (int) saved.value((long) pulse);
+    captured = saved.value(captured ? 1L : 0L) == 1;
   }
 
   private double onset() {

@@ -1,14 +1,16 @@
 package org.daeti.measure;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.daeti.fem.SparseMatrix;
 import org.daeti.mesh.Elements;
 import org.daeti.mesh.Vec3;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 
 /**
  * Finds the tips of spiral waves on a surface. A node's phase is the angle of its potential now and
@@ -35,7 +37,10 @@ public final class PhaseSingularities implements Observer {
   private final Cadence looks;
   private final Cadence memories;
   private final double delay;
-  private final List<Tip> tips = new ArrayList<>();
+
+  /** The time, face and winding number of each tip. */
+  private final DoubleArrayList found = new DoubleArrayList();
+
   private double[] earlier = new double[0];
 
   /**
@@ -53,7 +58,14 @@ public final class PhaseSingularities implements Observer {
   }
 
   public List<Tip> tips() {
-    return List.copyOf(tips);
+    return IntStream.range(0, found.size() / 3)
+        .mapToObj(
+            i ->
+                tip(
+                    found.getDouble(3 * i),
+                    (int) found.getDouble(3 * i + 1),
+                    (int) found.getDouble(3 * i + 2)))
+        .toList();
   }
 
   @Override
@@ -100,19 +112,30 @@ public final class PhaseSingularities implements Observer {
     return result;
   }
 
+  @Override
+  public void exchange(SavedState saved) {
+    looks.exchange(saved);
+    memories.exchange(saved);
+    saved.array(earlier);
+    saved.list(found);
+  }
+
   private void search(double time, double[] now) {
     for (int face = 0; face < faces.count(); face++) {
       int turns = winding(face, now);
       if (turns != 0) {
-        Vec3[] corners =
-            Arrays.stream(faces.nodes(face)).mapToObj(tissue.mesh()::position).toArray(Vec3[]::new);
-        Vec3 center =
-            Arrays.stream(corners).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / corners.length);
-        Vec3 normal = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0]));
-        boolean faceDown = tissue.mesh().dimension() == 2 && normal.unit().z() < -0.999;
-        tips.add(new Tip(time, center, faceDown ? turns : -turns));
+        found.addElements(found.size(), new double[] {time, face, turns});
       }
     }
+  }
+
+  private Tip tip(double time, int face, int turns) {
+    Vec3[] corners =
+        Arrays.stream(faces.nodes(face)).mapToObj(tissue.mesh()::position).toArray(Vec3[]::new);
+    Vec3 center = Arrays.stream(corners).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / corners.length);
+    Vec3 normal = corners[1].minus(corners[0]).cross(corners[2].minus(corners[0]));
+    boolean faceDown = tissue.mesh().dimension() == 2 && normal.unit().z() < -0.999;
+    return new Tip(time, center, faceDown ? turns : -turns);
   }
 
   /** How often the corners' (now, earlier) pairs go round the origin, by crossings of one axis. */

@@ -1,10 +1,11 @@
 package org.daeti.measure;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.daeti.solver.Stimulus;
-import org.jspecify.annotations.Nullable;
 
 /** Ends a run once no stimulus remains, every cell has repolarised, and nothing moves. */
 public final class Quiet implements Observer {
@@ -19,7 +20,7 @@ public final class Quiet implements Observer {
 
   private final ActivationMap map;
   private final Cadence cadence;
-  private double @Nullable [] before;
+  private final DoubleArrayList before = new DoubleArrayList();
   private boolean quiet;
 
   public Quiet(ActivationMap map, List<Stimulus> stimuli, double dt) {
@@ -32,18 +33,28 @@ public final class Quiet implements Observer {
   @Override
   public void observeStep(double time, double[] v) {
     if (cadence.due(time)) {
-      double[] earlier = before;
-      before = map.anyInBeat() ? null : v.clone();
+      boolean repolarised = !map.anyInBeat();
       quiet =
-          earlier != null
-              && before != null
+          repolarised
+              && !before.isEmpty()
               && IntStream.range(0, v.length)
-                  .allMatch(node -> Math.abs(v[node] - earlier[node]) < STILL * EVERY);
+                  .allMatch(node -> Math.abs(v[node] - before.getDouble(node)) < STILL * EVERY);
+      before.clear();
+      if (repolarised) {
+        before.addElements(0, v);
+      }
     }
   }
 
   @Override
   public boolean wantsToStop() {
     return quiet;
+  }
+
+  @Override
+  public void exchange(SavedState saved) {
+    cadence.exchange(saved);
+    saved.list(before);
+    quiet = saved.value(quiet ? 1L : 0L) == 1;
   }
 }

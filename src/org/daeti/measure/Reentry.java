@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.daeti.solver.Stimulus;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,18 @@ public final class Reentry implements Observer {
       episode =
           new Episode(
               latest - lastEnd, cycles.getDouble(cycles.size() / 2), time - latest < 2 * EVERY);
+    }
+  }
+
+  /**
+   * Before the last pulse there is nothing to keep, so runs that differ in it can share a start.
+   */
+  @Override
+  public void exchange(SavedState saved) {
+    cadence.exchange(saved);
+    owed = (int) saved.value((long) owed);
+    if (owed >= 0) {
+      saved.array(lastOwed);
     }
   }
 }

@@ -55,9 +55,9 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
   /**
    * Cuts out the tissue round an electrode.
    *
-   * @param excitable for each kind of cell, whether it has action potentials
+   * @param excitable the nodes whose cells have action potentials
    */
-  public static WaveThreshold around(Monodomain tissue, boolean[] excitable, int[] electrode) {
+  public static WaveThreshold around(Monodomain tissue, BitSet excitable, int[] electrode) {
     Mesh mesh = tissue.mesh();
     double length = Neighbourhood.spreadLength(mesh, tissue.conductivity(), electrode);
     int[] kept = crop(tissue, excitable, electrode, length);
@@ -69,11 +69,7 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
     int[] local = part.nodesFromSource(mesh.nodeCount());
     int[] kinds =
         Arrays.stream(part.sourceNodes()).map(node -> tissue.kindOfNode()[node]).toArray();
-    IntPredicate canFire =
-        node ->
-            local[node] >= 0
-                && kinds[local[node]] != Monodomain.NO_CELL
-                && excitable[kinds[local[node]]];
+    IntPredicate canFire = node -> local[node] >= 0 && excitable.get(node);
     int[] targets =
         Arrays.stream(near.outer(TARGETS_FROM)).filter(canFire).map(n -> local[n]).toArray();
     if (targets.length == 0) {
@@ -87,16 +83,9 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
   }
 
   /** The part of an electrode round the site where it most surrounds excitable cells. */
-  private static int[] crop(
-      Monodomain tissue, boolean[] excitable, int[] electrode, double length) {
+  private static int[] crop(Monodomain tissue, BitSet excitable, int[] electrode, double length) {
     Mesh mesh = tissue.mesh();
-    int[] firing =
-        Arrays.stream(electrode)
-            .filter(
-                node ->
-                    tissue.kindOfNode()[node] != Monodomain.NO_CELL
-                        && excitable[tissue.kindOfNode()[node]])
-            .toArray();
+    int[] firing = Arrays.stream(electrode).filter(excitable::get).toArray();
     NodeIndex index = new NodeIndex(mesh.coordinates(), firing);
     Vec3 site = mesh.position(electrode[0]);
     int most = 0;

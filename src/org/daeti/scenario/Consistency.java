@@ -55,7 +55,7 @@ public final class Consistency {
 
   private void tissue() {
     refuse(
-        ways(scenario.tissue()) == 0,
+        scenario.tissue().ways() == 0,
         "tissue",
         "give diffusion (such as 0.0017 cm^2/ms), velocity or conductivity");
     coupling("tissue", scenario.tissue());
@@ -65,7 +65,9 @@ public final class Consistency {
           "tissue.fibers",
           "has no direction; write it like [1, 0, 0]");
     }
+    scenario.selections().forEach(this::where);
     scenario.regions().forEach(this::region);
+    problems.addAll(HeartConsistency.problems(scenario));
     if (scenario.fibrosis() != null) {
       fibrosis(scenario.fibrosis());
     }
@@ -74,14 +76,8 @@ public final class Consistency {
     }
   }
 
-  private static long ways(Coupling coupling) {
-    return Stream.of(coupling.diffusion(), coupling.velocity(), coupling.conductivity())
-        .filter(Objects::nonNull)
-        .count();
-  }
-
   private void coupling(String path, Coupling coupling) {
-    refuse(ways(coupling) > 1, path, "give only one of diffusion, velocity and conductivity");
+    refuse(coupling.ways() > 1, path, "give only one of diffusion, velocity and conductivity");
     boolean across =
         (coupling.velocity() != null && coupling.velocity().across() != null)
             || (coupling.conductivity() != null && coupling.conductivity().across() != null);
@@ -93,10 +89,10 @@ public final class Consistency {
 
   private void region(String name, RegionSpec region) {
     String path = "regions." + name;
-    where(path + ".where", region.where());
+
     coupling(path, region);
     refuse(
-        region.scar() && (region.model() != null || ways(region) > 0),
+        region.scar() && (region.model() != null || region.ways() > 0),
         path + ".scar",
         "scar has no cells and conducts nothing; remove the region's model and diffusion");
   }
@@ -106,9 +102,6 @@ public final class Consistency {
         fibrosis.pattern() == FibrosisSpec.Pattern.PATCHY && fibrosis.correlationLength() == null,
         "fibrosis.correlation_length",
         "patchy fibrosis needs the size of its patches, such as 1 mm");
-    if (fibrosis.where() != null) {
-      where("fibrosis.where", fibrosis.where());
-    }
   }
 
   private void where(String path, Where where) {
@@ -131,14 +124,10 @@ public final class Consistency {
   private void stimulus(String name, StimulusSpec stimulus) {
     String path = "stimuli." + name;
     strength(path, stimulus.amplitude(), stimulus.timesThreshold());
-    if (stimulus.where() != null) {
-      where(path + ".where", stimulus.where());
-    } else {
-      refuse(
-          scenario.mesh() != null,
-          path + ".where",
-          "say which nodes it reaches, such as {x: [0 cm, 0.1 cm]}, or {} for all");
-    }
+    refuse(
+        scenario.mesh() != null && stimulus.where() == null,
+        path + ".where",
+        "say which nodes it reaches, such as {x: [0 cm, 0.1 cm]}, or {} for all");
     Double period = stimulus.period();
     if (period == null) {
       refuse(
@@ -185,6 +174,11 @@ public final class Consistency {
   }
 
   private void solver() {
+    PrepacingSpec prepacing = scenario.prepacing();
+    refuse(
+        prepacing != null && prepacing.duration() >= prepacing.cycleLength(),
+        "prepacing.duration",
+        "is the length of one pulse, so it must be shorter than the cycle");
     SolverSpec solver = scenario.solver();
     refuse(
         solver.dt() != null && solver.fastStep() != null && solver.fastStep() > solver.dt(),

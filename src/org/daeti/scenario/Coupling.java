@@ -1,6 +1,8 @@
 package org.daeti.scenario;
 
 import java.io.Serializable;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.daeti.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,11 @@ public interface Coupling {
   @Nullable Velocity velocity();
 
   @Nullable Conductivities conductivity();
+
+  /** How many of diffusion, velocity and conductivity are given. */
+  default long ways() {
+    return Stream.of(diffusion(), velocity(), conductivity()).filter(Objects::nonNull).count();
+  }
 
   record Velocity(
       @Key(doc = "The speed along the fibers.", unit = Dimension.VELOCITY, above = 0) double along,

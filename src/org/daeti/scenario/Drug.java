@@ -1,6 +1,7 @@
 package org.daeti.scenario;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.daeti.units.Dimension;
 
@@ -8,10 +9,19 @@ import org.daeti.units.Dimension;
 public record Drug(
     @Key(doc = "The free concentration.", unit = Dimension.CONCENTRATION, min = 0)
         double concentration,
-    @Key(doc = "The conductances that it blocks, by parameter name.") Map<String, Block> block)
+    @Key(doc = "What it blocks: currents or their conductances, by name.") Map<String, Block> block)
     implements Serializable {
   public Drug {
     block = Frozen.map(block);
+  }
+
+  /** The share of each blocked current that is left. */
+  public Map<String, Double> remaining() {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    block.forEach(
+        (name, by) ->
+            shares.put(name, 1 / (1 + StrictMath.pow(concentration / by.ic50(), by.hill()))));
+    return shares;
   }
 
   public record Block(
@@ -21,10 +31,5 @@ public record Drug(
               above = 0)
           double ic50,
       @Key(doc = "The Hill coefficient.", byDefault = "1", above = 0) double hill)
-      implements Serializable {
-    /** The share of the current that is left at a concentration. */
-    public double remaining(double concentration) {
-      return 1 / (1 + StrictMath.pow(concentration / ic50, hill));
-    }
-  }
+      implements Serializable {}
 }

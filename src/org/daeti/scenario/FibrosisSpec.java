@@ -21,8 +21,8 @@ public record FibrosisSpec(
     @Key(
             doc = "Patchy only: how many times longer patches are along the fibers.",
             byDefault = "1",
-            min = 0.01,
-            max = 100)
+            min = 1,
+            max = 50)
         double elongation,
     @Key(doc = "The part of the mesh that is fibrotic; all of it by default.")
         @Nullable Where where,

@@ -34,6 +34,16 @@ public record Pulses(double start, double duration, double period, int count) {
     return new Pulses(start, duration, period, count == null ? fitting : Math.min(count, fitting));
   }
 
+  /**
+   * How long cells rest before the first stimulus, up to the 200 ms in which their gates settle.
+   */
+  public static double restBeforeFirst(Scenario scenario) {
+    double first = scenario.purkinje() == null ? 200 : Math.min(200, scenario.purkinje().start());
+    return scenario.stimuli().values().stream()
+        .mapToDouble(stimulus -> of(scenario, stimulus).start())
+        .reduce(first, Math::min);
+  }
+
   /** When a pulse starts, counted from 0. */
   public double startOf(int pulse) {
     return start + pulse * period;

@@ -1,6 +1,7 @@
 package org.daeti.scenario;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.daeti.units.Dimension;
@@ -43,6 +44,17 @@ public record RecordSpec(
     implements Serializable {
   public RecordSpec {
     probes = Frozen.map(probes);
+  }
+
+  /** The probes and the ends of the velocity measurement, by their dotted paths. */
+  public Map<String, List<Double>> points() {
+    Map<String, List<Double>> all = new LinkedHashMap<>();
+    probes.forEach((name, point) -> all.put("record.probes." + name, point));
+    if (velocity != null) {
+      all.put("record.velocity.from", velocity.from());
+      all.put("record.velocity.to", velocity.to());
+    }
+    return all;
   }
 
   public record Span(

@@ -1,6 +1,7 @@
 package org.daeti.scenario;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.daeti.units.Dimension;
 import org.jspecify.annotations.Nullable;
@@ -31,5 +32,21 @@ public record Scenario(
   public Scenario {
     regions = Frozen.map(regions);
     stimuli = Frozen.map(stimuli);
+  }
+
+  /** Every {@code where} of the scenario, by its dotted path. */
+  public Map<String, Where> selections() {
+    Map<String, Where> all = new LinkedHashMap<>();
+    regions.forEach((name, region) -> all.put("regions." + name + ".where", region.where()));
+    if (fibrosis != null && fibrosis.where() != null) {
+      all.put("fibrosis.where", fibrosis.where());
+    }
+    stimuli.forEach(
+        (name, stimulus) -> {
+          if (stimulus.where() != null) {
+            all.put("stimuli." + name + ".where", stimulus.where());
+          }
+        });
+    return all;
   }
 }

@@ -1,6 +1,8 @@
 package org.daeti.scenario;
 
 import java.io.Serializable;
+import org.daeti.cell.compile.KernelOptions;
+import org.daeti.solver.Method;
 import org.daeti.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +27,9 @@ public record SolverSpec(
             byDefault = "true")
         boolean tables,
     @Key(doc = "Which form of the cell kernel runs. All give the same bits.", byDefault = "auto")
-        Kernel kernel,
+        KernelOptions.Mode kernel,
     @Key(
             doc = "Whether to end the run once the tissue is at rest and no stimulus remains.",
             byDefault = "false")
         boolean stopWhenQuiet)
-    implements Serializable {
-  public enum Method {
-    DAETI,
-    OSTAR,
-    OST,
-    MULTIRATE
-  }
-
-  public enum Kernel {
-    AUTO,
-    SCALAR,
-    VECTOR
-  }
-}
+    implements Serializable {}

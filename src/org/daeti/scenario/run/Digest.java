@@ -6,6 +6,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import org.daeti.cell.CellModel;
+import org.daeti.cell.Expr;
 
 /** A SHA-256 hash of values, the same on every machine and JDK. */
 final class Digest {
@@ -45,6 +49,38 @@ final class Digest {
 
   Digest add(String text) {
     return add(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Adds named values in the map's own order. */
+  Digest add(Map<String, Double> values) {
+    add(values.size());
+    values.forEach((name, value) -> add(name).add(value));
+    return this;
+  }
+
+  /** Adds a model's equations and values. */
+  Digest add(CellModel model) {
+    model.states().forEach(state -> add(state.name()).add(state.initial()).add(state.derivative()));
+    model.parameters().forEach(parameter -> add(parameter.name()).add(parameter.value()));
+    model.definitions().forEach(definition -> add(definition.name()).add(definition.value()));
+    model.cellTypes().forEach((type, values) -> add(type).add(new TreeMap<>(values)));
+    return add(model.safeStep().orElse(0));
+  }
+
+  private Digest add(Expr expression) {
+    if (expression instanceof Expr.Apply apply) {
+      add(apply.op().name());
+      apply.args().forEach(this::add);
+      return this;
+    }
+    return expression instanceof Expr.Num number ? add(number.value()) : add(expression.toString());
+  }
+
+  /** The hash that {@code sha256sum} prints. */
+  static String ofFile(byte[] bytes) {
+    Digest digest = new Digest();
+    digest.sha.update(bytes);
+    return digest.hex();
   }
 
   /** Ends the hash. */

@@ -35,6 +35,7 @@ public record RunResult(
    * A row of the probes table.
    *
    * @param beat counted from 1
+   * @param vRestMv the lowest potential since the previous activation
    * @param diastolicIntervalMs from the previous beat's 90% repolarisation to this one's activation
    */
   public record ProbeBeat(

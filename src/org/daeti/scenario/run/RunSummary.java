@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param blocked whether the wave missed a point of the velocity measurement; without one, whether
  *     no stimulus launched a wave
  * @param thresholdPaPerPf of the first stimulus that is given as a multiple of it
- * @param activatedFraction of the excitable nodes
+ * @param activatedFraction of the excitable nodes, over which the means are taken too
+ * @param reentryOngoing whether the re-entry outlasted the run, so that its lifetime is a lower
+ *     bound
  */
 public record RunSummary(
     String status,
@@ -44,6 +46,7 @@ public record RunSummary(
     @Nullable Boolean reentry,
     @Nullable Double reentryLifetimeMs,
     @Nullable Double reentryCycleLengthMs,
+    @Nullable Boolean reentryOngoing,
     @Nullable Double qrsMs)
     implements Serializable {
   public static final String OK = "ok";
@@ -62,6 +65,7 @@ public record RunSummary(
         threads,
         null,
         wallS,
+        null,
         null,
         null,
         null,

@@ -72,7 +72,13 @@ public final class SetupCache {
     }
     synchronized (entry) {
       if (entry.value == null) {
-        T value = make.get();
+        T value;
+        try {
+          value = make.get();
+        } catch (RuntimeException e) {
+          admit(typedKey, entry, ENTRY_BYTES);
+          throw e;
+        }
         entry.value = value;
         admit(typedKey, entry, ENTRY_BYTES + size.applyAsLong(value));
       }
@@ -114,8 +120,8 @@ public final class SetupCache {
     if (leastRecentFirst.get(key) != entry) {
       return;
     }
+    bytes += size - entry.bytes;
     entry.bytes = size;
-    bytes += size;
     Iterator<Entry> entries = leastRecentFirst.values().iterator();
     while (bytes > maxBytes && entries.hasNext()) {
       Entry old = entries.next();
