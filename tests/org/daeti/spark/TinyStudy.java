@@ -1,0 +1,88 @@
+package org.daeti.spark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.daeti.spark.folder.Results;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
+
+/** A study whose runs take milliseconds, with a cell model in a file beside it. */
+final class TinyStudy {
+  /** The two-current model of Mitchell and Schaeffer (2003), with a short plateau. */
+  static final String MODEL =
+      """
+      [[model]]
+      name: two_currents
+      membrane.V = -80
+      membrane.h = 1
+
+      [engine]
+      time = 0 in [ms] bind time
+
+      [membrane]
+      tau_close = 10 [ms]
+      u = (V + 80) / 100
+      dot(V) = 100 * (h * u * u * (1 - u) / 0.3 - u / 6)
+          in [mV]
+          label membrane_potential
+      dot(h) = if(u < 0.13, (1 - h) / 120, -h / tau_close)
+      """;
+
+  private static final String SCENARIO =
+      """
+      name: tiny
+      scenario:
+        mesh: {type: box, size: [0.4 cm], spacing: 100 um}
+        tissue: {model: cell.mmt, diffusion: 0.001 cm^2/ms}
+        stimuli:
+          s1: {where: {x: [0 cm, 0.05 cm]}, start: 1 ms, duration: 1 ms, amplitude: 60 pA/pF}
+        duration: 60 ms
+        record:
+          probes: {center: [0.2 cm]}
+          trace_every: 1 ms
+          velocity: {from: [0.1 cm], to: [0.3 cm]}
+          maps: true
+      """;
+
+  static final int NODES = 41;
+
+  private static final List<String> UNREPEATABLE =
+      List.of("wall_s", "setup_s", "solve_s", "reaction_s", "diffusion_s", "speedup", "threads");
+
+  private TinyStudy() {}
+
+  /** Writes the pipeline, which ends with the given lines, and its model. */
+  static Path write(Path folder, String... lines) throws IOException {
+    if (!Files.exists(folder.resolve("cell.mmt"))) {
+      Files.writeString(folder.resolve("cell.mmt"), MODEL);
+    }
+    return Files.writeString(folder.resolve("tiny.yaml"), SCENARIO + String.join("\n", lines));
+  }
+
+  /** All that two runs of a study must agree on, to the bit: the sorted rows of each table. */
+  static Map<Table, List<String>> values(Results results) {
+    Map<Table, List<String>> values = new TreeMap<>();
+    for (Table table : Table.values()) {
+      if (table != Table.COMPARANDS) {
+        List<Column> columns =
+            results.columns(table).stream().filter(c -> !UNREPEATABLE.contains(c.name())).toList();
+        values.put(
+            table,
+            results
+                .rows(table)
+                .filter(row -> !UNREPEATABLE.contains(String.valueOf(row.get("metric"))))
+                .map(row -> row.as(columns))
+                .map(Row::cells)
+                .map(Object::toString)
+                .sorted()
+                .toList());
+      }
+    }
+    return values;
+  }
+}
