@@ -57,7 +57,7 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
     RunContext context =
         new RunContext(
             threads,
-            place,
+            place.inputs(),
             place.cache(),
             done -> share.add(done - share.sum()),
             (name, content) -> place.gate().publish(files + "/" + name, content));

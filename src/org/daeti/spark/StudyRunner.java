@@ -89,7 +89,7 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
     ProgressListener listener = new ProgressListener(jobs, share.id(), progress);
     spark.sc().addSparkListener(listener);
     try (Gate gate = claim.openGate()) {
-      Workplace workplace = new Workplace(study.inputs(), gate, settings.scenarioBytes());
+      Workplace workplace = new Workplace(study.files(), gate, settings.scenarioBytes());
       progress.update(0, 0, jobs.size());
       cluster.map(
           "running the scenarios",

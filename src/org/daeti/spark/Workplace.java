@@ -15,20 +15,24 @@ import org.jspecify.annotations.Nullable;
  * What the tasks on an executor share. It is broadcast, so each executor has one copy: of the
  * study's input files, and of what it builds from them.
  */
-final class Workplace implements InputFiles, Serializable {
+final class Workplace implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final TreeMap<String, byte[]> inputs;
+  private final InputFiles inputs;
   private final Gate gate;
   private final int memoryMb;
   private final Semaphore memory;
   private transient @Nullable SetupCache cache;
 
-  Workplace(Map<String, byte[]> inputs, Gate gate, long scenarioBytes) {
-    this.inputs = new TreeMap<>(inputs);
+  Workplace(InputFiles inputs, Gate gate, long scenarioBytes) {
+    this.inputs = inputs;
     this.gate = gate;
     this.memoryMb = (int) (scenarioBytes >> 20);
     this.memory = new Semaphore(memoryMb, true);
+  }
+
+  InputFiles inputs() {
+    return inputs;
   }
 
   Gate gate() {
@@ -56,19 +60,5 @@ final class Workplace implements InputFiles, Serializable {
     int mb = (int) Math.min(memoryMb, bytes >> 20);
     memory.acquire(mb);
     return () -> memory.release(mb);
-  }
-
-  @Override
-  public boolean exists(String path) {
-    return inputs.containsKey(path);
-  }
-
-  @Override
-  public byte[] read(String path) {
-    byte[] bytes = inputs.get(path);
-    if (bytes == null) {
-      throw new BadInputException(path + " is not among the files that the study was sent with");
-    }
-    return bytes;
   }
 }

@@ -19,7 +19,9 @@ class HdfsTest {
     SparkLog.silence();
     Path study =
         TinyStudy.write(
-            folder, "sweep: {solver.method: [daeti, ostar, ost]}", "reference: {solver.method: ost}");
+            folder,
+            "sweep: {solver.method: [daeti, ostar, ost]}",
+            "reference: {solver.method: ost}");
     String local = folder.resolve("out").toString();
     assertThat(Invocation.of("run", study, "--out", local).exitCode()).isZero();
 
@@ -35,12 +37,14 @@ class HdfsTest {
       String pipeline = hdfs.getURI() + "/in/tiny.yaml";
       String out = hdfs.getURI() + "/results of tiny";
 
-      Invocation part = Invocation.of("run", pipeline, "--out", out, "--set", "solver.method=[daeti, ost]");
+      Invocation part =
+          Invocation.of("run", pipeline, "--out", out, "--set", "solver.method=[daeti, ost]");
       assertThat(part.exitCode()).as(part.err()).isZero();
       Invocation all = Invocation.of("run", pipeline, "--out", out);
       assertThat(all.err()).contains("1 scenario to run (2 already finished)", "3 of 3 runs");
 
-      assertThat(TinyStudy.values(Results.open(out))).isEqualTo(TinyStudy.values(Results.open(local)));
+      assertThat(TinyStudy.values(Results.open(out)))
+          .isEqualTo(TinyStudy.values(Results.open(local)));
       assertThat(Invocation.of("run", pipeline, "--out", hdfs.getURI() + "/in").err())
           .contains("holds other things");
     }

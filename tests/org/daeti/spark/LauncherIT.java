@@ -41,7 +41,8 @@ class LauncherIT {
     Child run = processes.start(folder, environment, "sh", "-c", script, built(".tar.gz")).exits(0);
 
     assertThat(run.out()).contains("cv_cm_per_ms");
-    assertThat(run.err().lines()).allMatch(line -> line.matches("(tiny|warning): .*|.*%.*|Report.*"));
+    assertThat(run.err().lines())
+        .allMatch(line -> line.matches("(tiny|warning): .*|.*%.*|Report.*"));
     assertThat(run.err()).contains("résultats");
     assertThat(Results.open(folder.resolve("results").toString()).runs().get(0).get("kernel"))
         .isEqualTo(Jit.vectorsAreFast() ? "vector" : "scalar");
@@ -50,7 +51,8 @@ class LauncherIT {
   @Test
   void aCheckoutIsBuiltOnceWhenTwoStartAndAgainWhenStale() throws Exception {
     Path checkout = Files.createDirectories(folder.resolve("a checkout"));
-    Path source = Files.createFile(Files.createDirectory(checkout.resolve("src")).resolve("A.java"));
+    Path source =
+        Files.createFile(Files.createDirectory(checkout.resolve("src")).resolve("A.java"));
     Files.createFile(checkout.resolve("pom.xml"));
     Path daeti = Files.copy(Path.of("daeti"), checkout.resolve("daeti"));
     // Stands in for Maven, which has just built the real thing.
@@ -66,14 +68,19 @@ class LauncherIT {
     assertThat(mvn.toFile().setExecutable(true)).isTrue();
     Map<String, String> environment =
         Map.of(
-            "PATH", mvn.getParent() + ":" + System.getenv("PATH"),
-            "BUILT", Processes.JAR.getParent().toString());
+            "PATH",
+            mvn.getParent() + ":" + System.getenv("PATH"),
+            "BUILT",
+            Processes.JAR.getParent().toString());
 
     Child first = processes.start(folder, environment, daeti, "--version");
     Child second = processes.start(folder, environment, daeti, "--version");
     assertThat(first.exits(0).out()).matches("daeti \\d[^\n]*\n").isEqualTo(second.exits(0).out());
     assertThat(processes.start(folder, environment, daeti, "--version").exits(0).err()).isEmpty();
-    assertThat(Files.readAllLines(checkout.resolve("builds.txt"))).singleElement().asString().contains("-Dquick");
+    assertThat(Files.readAllLines(checkout.resolve("builds.txt")))
+        .singleElement()
+        .asString()
+        .contains("-Dquick");
 
     Files.setLastModifiedTime(source, FileTime.from(Instant.now()));
     // What a killed build leaves.
@@ -86,7 +93,11 @@ class LauncherIT {
   void commandsThatNeedNoSparkRunWithoutItsJars() throws Exception {
     Path study = TinyStudy.write(folder);
 
-    assertThat(processes.start(folder, Map.of(), Processes.JAVA, "-jar", Processes.JAR, "check", study).exits(0).out())
+    assertThat(
+            processes
+                .start(folder, Map.of(), Processes.JAVA, "-jar", Processes.JAR, "check", study)
+                .exits(0)
+                .out())
         .contains("no errors");
   }
 
@@ -94,7 +105,8 @@ class LauncherIT {
   void aWrongJavaHomeOrHeapIsExplained() throws Exception {
     Path daeti = Processes.install(folder.resolve("home"));
 
-    assertThat(processes.start(folder, Map.of("JAVA_HOME", folder.toString()), daeti).exits(3).err())
+    assertThat(
+            processes.start(folder, Map.of("JAVA_HOME", folder.toString()), daeti).exits(3).err())
         .contains("has no bin/java");
     assertThat(processes.start(folder, Map.of("DAETI_HEAP", "lots"), daeti).exits(3).err())
         .contains("write it as 1g");

@@ -35,7 +35,9 @@ class MishapIT {
 
   @Test
   void aKilledDriverLosesNoFinishedRunAndBlocksNoResume() throws Exception {
-    Child driver = processes.start(folder, Map.of(), daeti, "run", study, "--out", out, "--master", "local[1]");
+    Child driver =
+        processes.start(
+            folder, Map.of(), daeti, "run", study, "--out", out, "--master", "local[1]");
     driver.until(() -> Processes.committed(out) >= 5);
     driver.process().destroyForcibly().waitFor();
 
@@ -68,7 +70,8 @@ class MishapIT {
         cp -R disk/out out
         """;
     Child shell =
-        processes.start(folder, Map.of(), "unshare", "--map-root-user", "--mount", "sh", "-c", script, daeti);
+        processes.start(
+            folder, Map.of(), "unshare", "--map-root-user", "--mount", "sh", "-c", script, daeti);
 
     assertThat(shell.exits(0).out().lines()).containsExactly("3", "2");
     assertThat(Files.readString(folder.resolve("full.txt")))
@@ -78,7 +81,9 @@ class MishapIT {
         .contains("cannot write to", "Read-only file system")
         .hasLineCount(1);
     List<Row> finished = Results.open(out.toString()).runs();
-    assertThat(finished).hasSizeBetween(1, RUNS - 1).allMatch(run -> "ok".equals(run.get("status")));
+    assertThat(finished)
+        .hasSizeBetween(1, RUNS - 1)
+        .allMatch(run -> "ok".equals(run.get("status")));
 
     assertResumes(finished);
   }

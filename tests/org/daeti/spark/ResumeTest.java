@@ -27,7 +27,8 @@ class ResumeTest {
     String wide =
         "sweep: {tissue.diffusion: [0.001 cm2/ms, 0.002 cm2/ms], solver.method: [daeti, ostar]}";
     assertThat(run(0, wide)).contains("2 scenarios to run (2 already finished)");
-    assertThat(query("SELECT run_id, wall_s FROM 'out/runs/*.parquet' WHERE solver_method = 'daeti'"))
+    assertThat(
+            query("SELECT run_id, wall_s FROM 'out/runs/*.parquet' WHERE solver_method = 'daeti'"))
         .isEqualTo(first);
     List<List<Object>> all = query("FROM 'out/runs/*.parquet'");
     assertHolds("out", 4);
@@ -45,18 +46,22 @@ class ResumeTest {
 
   @Test
   void aChangedModelFileRerunsOnlyWhatReadsItAndStatisticsForgetTheOldRuns() throws Exception {
-    Files.writeString(folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 10 [ms]", "= 8 [ms]"));
+    Files.writeString(
+        folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 10 [ms]", "= 8 [ms]"));
     String[] study = {"sweep: {tissue.model: [cell.mmt, other.mmt]}", "replicates: [tissue.model]"};
     run(0, study);
 
-    Files.writeString(folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 10 [ms]", "= 6 [ms]"));
+    Files.writeString(
+        folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 10 [ms]", "= 6 [ms]"));
     assertThat(run(0, study)).contains("1 scenario to run (1 already finished)");
 
     assertHolds("out", 2);
     assertHolds("out/earlier", 1);
-    assertThat(query("SELECT n, min, max FROM 'out/summary/*.parquet' WHERE metric = 'apd90_mean_ms'"))
+    assertThat(
+            query("SELECT n, min, max FROM 'out/summary/*.parquet' WHERE metric = 'apd90_mean_ms'"))
         .isEqualTo(
-            query("SELECT count(*), min(apd90_mean_ms), max(apd90_mean_ms) FROM 'out/runs/*.parquet'"));
+            query(
+                "SELECT count(*), min(apd90_mean_ms), max(apd90_mean_ms) FROM 'out/runs/*.parquet'"));
   }
 
   @Test
@@ -77,14 +82,16 @@ class ResumeTest {
   void aFailedRunIsRecordedAndTriedAgainAndTheOthersGoOn() throws Exception {
     Files.writeString(
         folder.resolve("explodes.mmt"),
-        TinyStudy.MODEL.replace("- u / 6)", "- u / 6 + if(engine.time > 30, 1 + u * u * u * u, 0))"));
+        TinyStudy.MODEL.replace(
+            "- u / 6)", "- u / 6 + if(engine.time > 30, 1 + u * u * u * u, 0))"));
     String[] study = {
       "sweep: {tissue.model: [explodes.mmt, cell.mmt]}", "reference: {tissue.model: cell.mmt}"
     };
     assertThat(run(1, study)).contains("error: run ", "1 of 2 runs finished, 1 failed");
     assertThat(run(1, study)).contains("1 scenario to run (1 already finished)");
 
-    assertThat(query("SELECT status, error IS NULL, cv_cm_per_ms IS NULL FROM 'out/runs/*.parquet'"))
+    assertThat(
+            query("SELECT status, error IS NULL, cv_cm_per_ms IS NULL FROM 'out/runs/*.parquet'"))
         .containsExactly(List.of("failed", false, true), List.of("ok", true, false));
     assertThat(query("SELECT count(*), count(e_lat) FROM 'out/errors/*.parquet'"))
         .containsExactly(List.of(1L, 0L));
@@ -98,7 +105,8 @@ class ResumeTest {
 
   /** Runs the study with these last lines, and gives its standard error. */
   private String run(int exitCode, String... lines) throws IOException {
-    Invocation run = Invocation.of("run", TinyStudy.write(folder, lines), "--out", folder.resolve("out"));
+    Invocation run =
+        Invocation.of("run", TinyStudy.write(folder, lines), "--out", folder.resolve("out"));
     assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
     return run.err();
   }

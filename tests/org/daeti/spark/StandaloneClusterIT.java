@@ -36,7 +36,15 @@ class StandaloneClusterIT {
     List<Child> workers = new ArrayList<>();
     for (String name : List.of("a", "b")) {
       workers.add(
-          daemon("worker.Worker", "--cores", 1, "--memory", "1g", "--work-dir", folder.resolve(name), url.group()));
+          daemon(
+              "worker.Worker",
+              "--cores",
+              1,
+              "--memory",
+              "1g",
+              "--work-dir",
+              folder.resolve(name),
+              url.group()));
     }
 
     Path study =
@@ -52,13 +60,23 @@ class StandaloneClusterIT {
     Child driver =
         spark(
             "SparkSubmit",
-            "--master", url.group(),
-            "--properties-file", Path.of("conf/standalone.conf").toAbsolutePath(),
-            "--conf", "spark.executor.cores=1",
-            "--conf", "spark.executor.memory=1g",
-            "--conf", "spark.scheduler.minRegisteredResourcesRatio=1",
-            "--conf", "spark.cores.max=2",
-            Processes.JAR, "run", study, "--out", out);
+            "--master",
+            url.group(),
+            "--properties-file",
+            Path.of("conf/standalone.conf").toAbsolutePath(),
+            "--conf",
+            "spark.executor.cores=1",
+            "--conf",
+            "spark.executor.memory=1g",
+            "--conf",
+            "spark.scheduler.minRegisteredResourcesRatio=1",
+            "--conf",
+            "spark.cores.max=2",
+            Processes.JAR,
+            "run",
+            study,
+            "--out",
+            out);
     driver.until(() -> Files.exists(out.resolve("manifest.json")));
     // The driver has read the model, and executors must not need its disk.
     Files.delete(folder.resolve("cell.mmt"));
@@ -72,11 +90,13 @@ class StandaloneClusterIT {
         .hasSize(RUNS)
         .extracting(run -> run.get("kernel"))
         .containsOnly(Jit.vectorsAreFast() ? "vector" : "scalar");
-    assertThat(TinyStudy.values(results)).isEqualTo(TinyStudy.values(Results.open(local.toString())));
+    assertThat(TinyStudy.values(results))
+        .isEqualTo(TinyStudy.values(Results.open(local.toString())));
   }
 
   private Child daemon(String name, Object... arguments) throws IOException {
-    List<Object> all = new ArrayList<>(List.of("--host", "127.0.0.1", "--port", 0, "--webui-port", 0));
+    List<Object> all =
+        new ArrayList<>(List.of("--host", "127.0.0.1", "--port", 0, "--webui-port", 0));
     all.addAll(List.of(arguments));
     return spark(name, all.toArray());
   }

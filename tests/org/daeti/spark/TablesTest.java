@@ -50,7 +50,8 @@ class TablesTest {
     SparkSettings settings =
         new SparkSettings("local", null, Map.of("spark.sql.warehouse.dir", folder + "/warehouse"));
     try (Cluster cluster = new Cluster(settings.toConf("test", settings.share(1, 1)), true)) {
-      SparkSession spark = SparkSession.builder().sparkContext(cluster.context().sc()).getOrCreate();
+      SparkSession spark =
+          SparkSession.builder().sparkContext(cluster.context().sc()).getOrCreate();
       String sql = examples("Spark").get(0).replace("`results", "`" + results());
 
       assertThat(spark.sql(sql).collectAsList())
@@ -107,7 +108,9 @@ class TablesTest {
     assertThat(Files.readString(results().resolve("spark.log"))).contains("Running Spark version");
     try (Stream<Path> files = Files.walk(results())) {
       assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
-          .allMatch(name -> name.matches("part-.*\\.parquet|maps.vtu|manifest.json|spark.log|report.html"));
+          .allMatch(
+              name ->
+                  name.matches("part-.*\\.parquet|maps.vtu|manifest.json|spark.log|report.html"));
     }
   }
 
@@ -122,6 +125,10 @@ class TablesTest {
   /** The SQL blocks under a heading of the manual. */
   private static List<String> examples(String heading) throws IOException {
     String section = manual().split("### " + heading + "\n", 2)[1].split("\n##", 2)[0];
-    return Pattern.compile("(?s)```sql\n(.*?)```").matcher(section).results().map(m -> m.group(1)).toList();
+    return Pattern.compile("(?s)```sql\n(.*?)```")
+        .matcher(section)
+        .results()
+        .map(m -> m.group(1))
+        .toList();
   }
 }
