@@ -1,10 +1,7 @@
 package org.daeti.spark;
 
 import java.io.Serializable;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
-import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
 import org.daeti.scenario.run.SetupCache;
 import org.daeti.spark.folder.Gate;
