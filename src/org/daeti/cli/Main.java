@@ -40,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       InitCommand.class,
       CheckCommand.class,
+      RunCommand.class,
+      ShowCommand.class,
       CellCommand.class,
       ModelsCommand.class,
       SchemaCommand.class,

@@ -81,7 +81,9 @@ final class Overrides {
     } else if (!isSwept && sweep instanceof Node.Mapping axes) {
       sweep = axes.with(change.path().toString(), change.value());
     }
-    return changed.with("sweep", sweep);
+    return sweep instanceof Node.Mapping axes && axes.entries().isEmpty()
+        ? changed.with("sweep", new Node.Null(root.place()))
+        : changed.with("sweep", sweep);
   }
 
   private boolean isAxis() {

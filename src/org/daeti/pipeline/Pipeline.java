@@ -3,6 +3,7 @@ package org.daeti.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
 import org.daeti.input.Text;
@@ -48,7 +49,8 @@ public final class Pipeline {
   public Study study(long heapBytes) {
     Problems problems = new Problems();
     Problems warnings = new Problems();
-    Node.Mapping root = root(problems);
+    Node.Mapping written = root(problems);
+    Node.Mapping root = written;
     for (String setting : settings) {
       root = Overrides.apply(setting, root, problems, warnings);
     }
@@ -58,7 +60,9 @@ public final class Pipeline {
       throw new BadInputException(problems.messages());
     }
     List<Factor> factors = Factors.of(document, root, binder, problems, warnings);
-    Design design = new Design(document, factors, binder, unmatched(problems, warnings));
+    // A reference may match no axis because the axis has a fault, or was narrowed on purpose.
+    boolean excused = problems.any() || !sameAxes(written, root);
+    Design design = new Design(document, factors, binder, excused ? warnings : problems);
     List<Run> runs = new Expansion(design, binder, problems, warnings).runs(inputs, heapBytes);
     String name =
         Objects.requireNonNullElse(
@@ -88,12 +92,9 @@ public final class Pipeline {
                 + ", but a pipeline has keys such as 'scenario'; 'daeti init' writes one to start from"));
   }
 
-  /**
-   * Where a reference or a replicate that matches no axis is told. An override may narrow the axes
-   * on purpose, as to one method; and an axis with a fault of its own is missing for that reason.
-   */
-  private Problems unmatched(Problems problems, Problems warnings) {
-    return problems.any() || !settings.isEmpty() ? warnings : problems;
+  private static boolean sameAxes(Node.Mapping before, Node.Mapping after) {
+    return Stream.of("sweep", "variants", "sample")
+        .allMatch(key -> Objects.equals(before.entries().get(key), after.entries().get(key)));
   }
 
   private static List<String> groupColumns(Design design, List<Axis> axes) {

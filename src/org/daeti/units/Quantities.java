@@ -13,7 +13,8 @@ public final class Quantities {
   private static final int MAX_CHARS = 100;
   private static final Pattern QUANTITY =
       Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,4})?) ?(.*)");
-  private static final Pattern GROUPED = Pattern.compile("[+-]?[\\d.]*[,_']\\d.*");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?(\\d*\\.\\d+\\.\\d|[\\d.]*[,_']\\d|\\d+ \\d{3}).*");
 
   private Quantities() {}
 
