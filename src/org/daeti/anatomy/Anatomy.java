@@ -99,7 +99,8 @@ public final class Anatomy {
     return side == Side.LEFT ? left : right;
   }
 
-  double[] apexToBase() {
+  /** For each node, 0 at the apex to 1 on the base. */
+  public double[] apexToBase() {
     return apexToBase;
   }
 

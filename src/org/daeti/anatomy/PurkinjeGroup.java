@@ -1,5 +1,6 @@
 package org.daeti.anatomy;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The junctions that fire together: those in the apical or the basal half of one cavity. */
@@ -16,7 +17,12 @@ public enum PurkinjeGroup {
     return basal ? RIGHT_BASE : RIGHT_APEX;
   }
 
-  public Side side() {
+  /** The value that marks the group in files, from 1. */
+  public int number() {
+    return List.of(values()).indexOf(this) + 1;
+  }
+
+  Side side() {
     return this == LEFT_APEX || this == LEFT_BASE ? Side.LEFT : Side.RIGHT;
   }
 

@@ -191,7 +191,7 @@ public final class Surfaces {
     notes.add(
         String.format(
             Locale.ROOT,
-            "ventricles.surfaces.%s: not given; took %s (%,d nodes)",
+            "surfaces.%s is not given; took %s (%,d nodes)",
             surface.key(),
             choice,
             members.cardinality()));

@@ -80,6 +80,11 @@ final class Geometry {
     return orders.working().sourceNodes();
   }
 
+  /** For each element of {@link #mesh}, its index in {@link #userMesh}. */
+  int[] userElements() {
+    return orders.working().sourceElements();
+  }
+
   MeshSource.Size size() {
     return size;
   }

@@ -108,10 +108,6 @@ final class Heart {
     return surfaces.notes();
   }
 
-  Mesh mesh() {
-    return mesh;
-  }
-
   Axes axes() {
     return axes;
   }

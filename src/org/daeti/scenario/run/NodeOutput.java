@@ -53,8 +53,9 @@ final class NodeOutput {
         out ->
             new VtuWriter(geometry.userMesh())
                 .write(out, arrays(geometry, map, nameOfNode), List.of()));
-    if (geometry.heart() != null) {
-      // HEART
+    Heart heart = geometry.heart();
+    if (heart != null) {
+      HeartOutput.write(heart, geometry, setup.scenario().purkinje(), artifacts);
     }
     return table;
   }
