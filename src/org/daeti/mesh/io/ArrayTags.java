@@ -56,7 +56,7 @@ final class ArrayTags {
     if (!usual && groups.size() == field.rows() && groups.size() > MAX_LONE_TAGS) {
       return;
     }
-    boolean mask = !usual && Set.of(0L, 1L).equals(groups.keySet());
+    boolean mask = !usual && Set.of(0L, 1L).containsAll(groups.keySet());
     groups.forEach(
         (value, members) -> {
           String name = field.name() + "=" + value;
