@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.daeti.scenario.run.RunSummary;
 import org.daeti.spark.folder.Manifest;
@@ -68,10 +69,16 @@ final class Overview {
             isComplete() ? "" : "; the study is still running, or was stopped and can be resumed");
   }
 
-  /** Lines for the runs' warnings and errors. What many runs say is said once. */
-  List<String> remarks() {
-    List<String> lines = new ArrayList<>(remarks("warnings", "warning"));
-    lines.addAll(remarks("error", "error"));
+  /**
+   * Lines for the runs' warnings and errors. What many runs say is said once.
+   *
+   * @param said warnings that were printed before the runs, with places in front of them
+   */
+  List<String> remarks(List<String> said) {
+    Predicate<String> isNew =
+        text -> said.stream().noneMatch(old -> old.contains(text.replaceFirst(".*?: ", "")));
+    List<String> lines = new ArrayList<>(remarks("warnings", "warning", isNew));
+    lines.addAll(remarks("error", "error", text -> true));
     return lines;
   }
 
@@ -126,11 +133,12 @@ final class Overview {
     }
   }
 
-  private List<String> remarks(String column, String prefix) {
+  private List<String> remarks(String column, String prefix, Predicate<String> wanted) {
     Map<String, List<Row>> runsByText = new LinkedHashMap<>();
     for (Row run : runs) {
       Stream.ofNullable(run.text(column))
           .flatMap(String::lines)
+          .filter(wanted)
           .forEach(text -> runsByText.computeIfAbsent(text, t -> new ArrayList<>()).add(run));
     }
     List<String> lines = new ArrayList<>();

@@ -71,7 +71,7 @@ final class RunCommand extends Subcommand {
 
     Results results = Results.open(folder);
     Overview overview = new Overview(results);
-    overview.remarks().forEach(err()::println);
+    overview.remarks(study.warnings()).forEach(err()::println);
     overview.print(SHOWN_RUNS, out());
     err().println(overview.state() + ". Tables: " + folder);
     return overview.failed() == 0 ? DONE : RUNS_FAILED;
