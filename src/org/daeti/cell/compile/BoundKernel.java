@@ -1,51 +1,115 @@
 package org.daeti.cell.compile;
 
 import java.util.Arrays;
+import org.daeti.cell.compile.KernelOptions.Mode;
+import org.daeti.jit.Jit;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled model with values for its parameters. */
 final class BoundKernel implements Kernel {
-  private final CompiledModel model;
-  private final double[] parameters;
-  private final double[] initial;
-  final KernelOptions options;
+  /** Fewer cells than this are stepped as fast one by one. */
+  private static final int FEWEST_FOR_VECTORS = 3;
 
-  BoundKernel(CompiledModel model, double[] parameters, double[] initial, KernelOptions options) {
+  private final CompiledModel model;
+  private final Program program;
+  private final double[] parameters;
+  private final double[] initialState;
+  private final Mode mode;
+
+  BoundKernel(
+      CompiledModel model, double[] parameters, double[] initialState, KernelOptions options) {
     this.model = model;
+    this.program = model.program(options.tables());
     this.parameters = parameters;
-    this.initial = initial;
-    this.options = options;
+    this.initialState = initialState;
+    this.mode =
+        options.mode() != Mode.SCALAR && Jit.vectorsAreFast() ? options.mode() : Mode.SCALAR;
+  }
+
+  Program program() {
+    return program;
   }
 
   @Override
   public int states() {
-    return model.states;
+    return program.states;
   }
 
   @Override
   public double[] initialState() {
-    return Arrays.copyOf(initial, states());
+    return Arrays.copyOf(initialState, states());
   }
 
   @Override
   public double safeStep() {
-    return 0.02;
+    return model.safeStep.get();
   }
 
   @Override
   public double longestStep() {
-    return 0.1;
+    return model.longestStep.get();
+  }
+
+  @Override
+  public double settledStep() {
+    return model.settledStep.get();
+  }
+
+  @Override
+  public boolean vectorised() {
+    return mode == Mode.VECTOR || (mode == Mode.AUTO && !program.warmUp.hasFailed());
+  }
+
+  @Override
+  public void prepare() {
+    if (mode != Mode.SCALAR) {
+      program.warmUp.start(program, parameters);
+    }
+  }
+
+  /** Returns when the kernel runs at full speed. */
+  void awaitWarmUp() {
+    if (mode != Mode.SCALAR) {
+      prepare();
+      program.warmUp.await();
+    }
   }
 
   @Override
   public Stepper stepper(double dt) {
-    double[] uniforms = model.uniforms.bind(parameters, dt).at();
-    double[] scratch = new double[model.slots];
-    return (tile, cells, steps) -> {
-      for (int c = 0; c < cells; c++) {
-        for (int step = 0; step < steps; step++) {
-          model.scalar.step(tile, c, c + 1, scratch, uniforms);
-        }
-      }
+    return switch (mode) {
+      case SCALAR -> new ScalarStepper(program, parameters, dt);
+      case VECTOR -> new VectorStepper(program, parameters, dt);
+      case AUTO -> new SwitchingStepper(dt);
     };
+  }
+
+  /** Takes whichever code is faster at the moment, since both give the same bits. */
+  private final class SwitchingStepper implements Stepper {
+    private final double dt;
+    private final Stepper scalar;
+    private @Nullable Stepper vector;
+
+    SwitchingStepper(double dt) {
+      this.dt = dt;
+      scalar = new ScalarStepper(program, parameters, dt);
+    }
+
+    @Override
+    public void advance(double[] tile, int cells, int steps) {
+      if (cells < FEWEST_FOR_VECTORS) {
+        scalar.advance(tile, cells, steps);
+      } else if (program.warmUp.isReady()) {
+        if (vector == null) {
+          vector = new VectorStepper(program, parameters, dt);
+        }
+        vector.advance(tile, cells, steps);
+      } else {
+        if (program.warmUp.isDueAfter((long) cells * steps)) {
+          prepare();
+        }
+        scalar.advance(tile, cells, steps);
+      }
+    }
   }
 }

@@ -11,6 +11,8 @@ enum Code {
   STATE,
   /** The column of the voltage table whose index is the node's value. */
   TABULATED,
+  /** Its argument, marked so that nothing that uses it is tabulated. */
+  PER_CELL,
 
   ADD,
   SUBTRACT,
@@ -32,8 +34,8 @@ enum Code {
 
   // Functions that Polynomials writes in terms of the codes above.
   EXP,
-  /** {@code (exp(a) - 1) / a}: the exponential update's step over forward Euler's. */
-  EXPREL,
+  /** {@code exp(a) - 1}, without the cancellation. */
+  EXPM1,
   LOG,
   POWER,
   FLOOR,
@@ -54,6 +56,7 @@ enum Code {
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
       case NEGATE -> -a;
+      case PER_CELL -> a;
       case FMA -> Math.fma(a, b, c);
       case SQRT -> Math.sqrt(a);
       case ABS -> Math.abs(a);
@@ -64,7 +67,7 @@ enum Code {
       case EXPONENT_TO_BITS ->
           Double.longBitsToDouble((Double.doubleToRawLongBits(a) >>> 52) | BITS_OF_2_TO_52);
       case EXP -> StrictMath.exp(a);
-      case EXPREL -> a == 0 ? 1 : StrictMath.expm1(a) / a;
+      case EXPM1 -> StrictMath.expm1(a);
       case LOG -> StrictMath.log(a);
       case POWER -> StrictMath.pow(a, b);
       case FLOOR -> Math.floor(a);

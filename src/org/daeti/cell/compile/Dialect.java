@@ -47,7 +47,8 @@ enum Dialect {
   VECTOR(
       "DoubleVector",
       """
-      static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED;
+      static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED.length() > 8
+          ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
       static final int L = S.length();""",
       Integer.getInteger("stage", 60)) {
     @Override

@@ -13,6 +13,12 @@ public interface Kernel {
   /** A cache line more than {@link #TILE}, so that columns do not compete for cache sets. */
   int STRIDE = TILE + 8;
 
+  /** For this long after an upstroke, in ms, calcium is released and the notch forms. */
+  double SETTLING_MS = 20;
+
+  /** The longest step in that time, in ms, for a cell that then takes {@link #settledStep}. */
+  double SETTLING_STEP = 0.1;
+
   int states();
 
   /** The model's own initial state, in a new array. */
@@ -24,10 +30,25 @@ public interface Kernel {
   /** The longest step, in ms, that is stable and accurate outside the upstroke. */
   double longestStep();
 
+  /**
+   * The longest step, in ms, that is as accurate for a cell that has settled: one that has taken
+   * steps within both {@link #longestStep} and {@link #SETTLING_STEP} for {@link #SETTLING_MS}
+   * since its upstroke.
+   */
+  default double settledStep() {
+    return longestStep();
+  }
+
   /** Whether whole tiles are stepped with vector instructions, at least once the JIT is warm. */
   default boolean vectorised() {
     return false;
   }
+
+  /**
+   * Starts to warm the vector code up in the background, for a caller that expects a long run and
+   * has other work first. Otherwise that starts once scalar code has done enough to warrant it.
+   */
+  default void prepare() {}
 
   /** A new stepper for steps of {@code dt} ms, for one thread at a time. */
   Stepper stepper(double dt);

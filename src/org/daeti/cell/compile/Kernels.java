@@ -11,11 +11,11 @@ public final class Kernels {
 
   /** A kernel with the parameters and initial state of {@code model}, which may be a variant. */
   public static Kernel compile(CellModel model, KernelOptions options) {
-    CompiledModel compiled = MODELS.get(model, CompiledModel::new);
-    return new BoundKernel(
-        compiled,
-        model.parameters().stream().mapToDouble(CellModel.Parameter::value).toArray(),
-        model.states().stream().mapToDouble(CellModel.State::initial).toArray(),
-        options);
+    return bind(model, options);
+  }
+
+  static BoundKernel bind(CellModel model, KernelOptions options) {
+    CompiledModel compiled = MODELS.get(model.original(), CompiledModel::new);
+    return new BoundKernel(compiled, model.parameterValues(), model.initialState(), options);
   }
 }

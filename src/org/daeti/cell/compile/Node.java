@@ -44,7 +44,7 @@ final class Node {
           case CONSTANT -> Level.CONSTANT;
           case PARAMETER, STEP -> Level.UNIFORM;
           case STATE -> value == 0 ? Level.VOLTAGE : Level.CELL;
-          case TABULATED -> Level.CELL;
+          case TABULATED, PER_CELL -> Level.CELL;
           default -> highestLevel(args);
         };
   }

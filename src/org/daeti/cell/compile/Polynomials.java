@@ -33,7 +33,7 @@ final class Polynomials {
   private Node expand(Node node, List<Node> args) {
     return switch (node.code) {
       case EXP -> exp(args.get(0));
-      case EXPREL -> exprel(args.get(0));
+      case EXPM1 -> expm1(args.get(0));
       case LOG -> log(args.get(0));
       case POWER -> power(args.get(0), args.get(1));
       case FLOOR -> floor(args.get(0));
@@ -43,19 +43,27 @@ final class Polynomials {
     };
   }
 
-  /** 2^k exp(r). It stops at e^-708 and e^708, so that it is never subnormal or infinite. */
-  private Node exp(Node any) {
+  /** An argument of exp as k log 2 + r. */
+  private record Reduced(Node twoToK, Node r) {}
+
+  /** It stops at -708 and 708, so that exp is never subnormal or infinite. */
+  private Reduced reduce(Node any) {
     Node above = g.apply(Code.IF_LESS, any, c(-708), c(-708), any);
     Node x = g.apply(Code.IF_LESS, c(708), any, c(708), above);
     Node biased = g.fma(x, c(1 / LN_2), c(ROUNDER + EXPONENT_BIAS));
-    Node r = g.fma(g.subtract(biased, c(ROUNDER + EXPONENT_BIAS)), c(-LN_2), x);
-    return g.multiply(series(r, 11, n -> 1 / factorial(n)), g.apply(Code.BITS_TO_EXPONENT, biased));
+    Node k = g.subtract(biased, c(ROUNDER + EXPONENT_BIAS));
+    return new Reduced(g.apply(Code.BITS_TO_EXPONENT, biased), g.fma(k, c(-LN_2), x));
   }
 
-  private Node exprel(Node x) {
-    Node near = series(x, 4, n -> 1 / factorial(n + 1));
-    Node far = g.divide(g.subtract(exp(x), g.one), x);
-    return g.apply(Code.IF_LESS, g.apply(Code.ABS, x), c(0.01), near, far);
+  private Node exp(Node x) {
+    Reduced parts = reduce(x);
+    return g.multiply(parts.twoToK, series(parts.r, 11, n -> 1 / factorial(n)));
+  }
+
+  private Node expm1(Node x) {
+    Reduced parts = reduce(x);
+    Node rest = g.multiply(parts.r, series(parts.r, 10, n -> 1 / factorial(n + 1)));
+    return g.fma(parts.twoToK, rest, g.subtract(parts.twoToK, g.one));
   }
 
   private Node log(Node x) {

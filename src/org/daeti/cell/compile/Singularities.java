@@ -16,8 +16,14 @@ final class Singularities {
 
   private Singularities() {}
 
+  static List<Node> remove(Graph g, List<Node> roots) {
+    Node safe = safeVoltage(g, roots);
+    return Graph.rewrite(
+        roots, (node, args) -> node.equals(g.state(0)) ? safe : g.with(node, args));
+  }
+
   /** The membrane potential, kept {@link #GAP} away from the zeros of all denominators. */
-  static Node safeVoltage(Graph g, List<Node> roots) {
+  private static Node safeVoltage(Graph g, List<Node> roots) {
     Set<Node> zeros = new LinkedHashSet<>();
     Set<Node> seen = new LinkedHashSet<>();
     for (Node node : Node.reachable(roots)) {

@@ -13,13 +13,7 @@ public final class Variables {
   public Variables(CellModel model, List<String> names) {
     Graph g = new Graph();
     List<Node> wanted = names.stream().map(new Equations(g, model)::variable).toList();
-    Node voltage = Singularities.safeVoltage(g, wanted);
-    List<Node> safe =
-        Graph.rewrite(
-            wanted, (node, args) -> node.equals(g.state(0)) ? voltage : g.with(node, args));
-    evaluation =
-        new Interpreter(safe)
-            .bind(model.parameters().stream().mapToDouble(CellModel.Parameter::value).toArray(), 0);
+    evaluation = new Interpreter(Singularities.remove(g, wanted)).bind(model.parameterValues(), 0);
     states = model.states().size();
   }
 

@@ -1,0 +1,72 @@
+package org.daeti.cell.compile;
+
+/** The one implementation of {@link VectorCubics}, compiled when a JVM first needs it. */
+final class Cubics {
+  private static final String SOURCE =
+      """
+      import jdk.incubator.vector.DoubleVector;
+      import jdk.incubator.vector.VectorMask;
+      import jdk.incubator.vector.VectorOperators;
+      import jdk.incubator.vector.VectorSpecies;
+
+      public final class Generated implements org.daeti.cell.compile.VectorCubics {
+        #CONSTANTS
+
+        public void oneRow(double[] row, double low, int columns, double[] t, int c, double[] w, int o) {
+          DoubleVector x = (DoubleVector) DoubleVector.fromArray(S, t, c).sub(low);
+          int n = row.length / 4;
+          for (int j = 0; j < columns; j++) {
+            DoubleVector y = DoubleVector.broadcast(S, row[j + 3 * n]);
+            y = (DoubleVector) y.fma(x, DoubleVector.broadcast(S, row[j + 2 * n]));
+            y = (DoubleVector) y.fma(x, DoubleVector.broadcast(S, row[j + n]));
+            y.fma(x, DoubleVector.broadcast(S, row[j])).intoArray(w, o + j * L);
+          }
+        }
+
+        public void twoRows(double[] a, double aLow, double[] b, double bLow,
+            int columns, double[] t, int c, double[] w, int o) {
+          DoubleVector v = DoubleVector.fromArray(S, t, c);
+          VectorMask inA = v.compare(VectorOperators.LT, bLow);
+          DoubleVector xa = (DoubleVector) v.sub(aLow);
+          DoubleVector xb = (DoubleVector) v.sub(bLow);
+          int n = a.length / 4;
+          for (int j = 0; j < columns; j++) {
+            DoubleVector y = DoubleVector.broadcast(S, a[j + 3 * n]);
+            y = (DoubleVector) y.fma(xa, DoubleVector.broadcast(S, a[j + 2 * n]));
+            y = (DoubleVector) y.fma(xa, DoubleVector.broadcast(S, a[j + n]));
+            y = (DoubleVector) y.fma(xa, DoubleVector.broadcast(S, a[j]));
+            DoubleVector z = DoubleVector.broadcast(S, b[j + 3 * n]);
+            z = (DoubleVector) z.fma(xb, DoubleVector.broadcast(S, b[j + 2 * n]));
+            z = (DoubleVector) z.fma(xb, DoubleVector.broadcast(S, b[j + n]));
+            z = (DoubleVector) z.fma(xb, DoubleVector.broadcast(S, b[j]));
+            ((DoubleVector) z.blend(y, inA)).intoArray(w, o + j * L);
+          }
+        }
+
+        public void alongRow(double[] row, double offset, double[] into, int at) {
+          DoubleVector x = DoubleVector.broadcast(S, offset);
+          int n = row.length / 4;
+          for (int j = 0; j < n; j += L) {
+            DoubleVector y = DoubleVector.fromArray(S, row, j + 3 * n);
+            y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + 2 * n));
+            y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + n));
+            y.fma(x, DoubleVector.fromArray(S, row, j)).intoArray(into, at + j);
+          }
+        }
+
+        public void transpose(double[] from, int stride, int columns, double[] w, int o) {
+          for (int lane = 0; lane < L; lane++) {
+            for (int j = 0; j < columns; j++) {
+              w[o + lane + j * L] = from[lane * stride + j];
+            }
+          }
+        }
+      }
+      """;
+
+  static final VectorCubics INSTANCE =
+      Source.instantiate(
+          SOURCE.replace("#CONSTANTS", Dialect.VECTOR.constants), VectorCubics.class);
+
+  private Cubics() {}
+}

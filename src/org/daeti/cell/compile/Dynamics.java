@@ -1,0 +1,86 @@
+package org.daeti.cell.compile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The structure of a model's differential equations. Besides the potential it has gates, which are
+ * linear in themselves with rates that depend on voltage alone, and free states: all the others.
+ */
+final class Dynamics {
+  /**
+   * A place in the Jacobian: how the derivative of state {@code row} follows state {@code column}.
+   */
+  record Entry(int row, int column) implements Comparable<Entry> {
+    private static final Comparator<Entry> ORDER =
+        Comparator.comparingInt(Entry::row).thenComparingInt(Entry::column);
+
+    @Override
+    public int compareTo(Entry other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
+  final Graph g;
+
+  /** Of each state, with their 0/0 points removed. */
+  final List<Node> derivatives;
+
+  final List<Integer> free;
+
+  /** Among the free states; entries that are always 0 are absent. */
+  final SortedMap<Entry, Node> jacobian = new TreeMap<>();
+
+  private final List<@Nullable Affine> lines = new ArrayList<>();
+
+  Dynamics(Graph g, List<Node> derivatives) {
+    this.g = g;
+    this.derivatives = Singularities.remove(g, derivatives);
+    lines.add(null);
+    for (int s = 1; s < states(); s++) {
+      lines.add(Affine.of(g, this.derivatives.get(s), g.state(s)));
+    }
+    free = IntStream.range(1, states()).filter(s -> !isGate(s)).boxed().toList();
+    List<Node> nodes = Node.reachable(free.stream().map(this.derivatives::get).toList());
+    for (int column : free) {
+      Map<Node, Node> slopes = Derivative.of(g, nodes, g.state(column));
+      for (int row : free) {
+        Node slope = slopes.getOrDefault(this.derivatives.get(row), g.zero);
+        if (!slope.is(0)) {
+          jacobian.put(new Entry(row, column), slope);
+        }
+      }
+    }
+  }
+
+  int states() {
+    return derivatives.size();
+  }
+
+  /** A state's derivative as a line in the state itself, or null. The potential never has one. */
+  @Nullable Affine line(int state) {
+    return lines.get(state);
+  }
+
+  boolean isLinear(int state) {
+    return line(state) != null;
+  }
+
+  /** Whether each of an entry's two states acts on the other. */
+  boolean isMutual(Entry entry) {
+    return jacobian.containsKey(new Entry(/* row= */ entry.column(), /* column= */ entry.row()));
+  }
+
+  private boolean isGate(int state) {
+    Affine line = line(state);
+    return line != null
+        && line.offset().level != Node.Level.CELL
+        && line.slope().level != Node.Level.CELL;
+  }
+}

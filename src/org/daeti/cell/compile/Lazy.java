@@ -1,0 +1,28 @@
+package org.daeti.cell.compile;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is made once, when it is first wanted. */
+final class Lazy<T> {
+  private final Supplier<T> make;
+  private volatile @Nullable T value;
+
+  Lazy(Supplier<T> make) {
+    this.make = make;
+  }
+
+  T get() {
+    T known = value;
+    return known != null ? known : makeOnce();
+  }
+
+  private synchronized T makeOnce() {
+    T known = value;
+    if (known == null) {
+      known = make.get();
+      value = known;
+    }
+    return known;
+  }
+}
