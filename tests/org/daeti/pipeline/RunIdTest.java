@@ -125,7 +125,8 @@ class RunIdTest {
     Node keys = ((Node.Mapping) tree).entries().get("scenario");
     Scenario scenario =
         (Scenario) new Binder(new FileNames("s.yaml", files), none).bind(Shapes.SCENARIO, keys, "");
-    assertThat(new RunIds(new RecordedFiles(files)).of(scenario, List.of())).isEqualTo("662c9dd68e1e8472");
+    assertThat(new RunIds(new RecordedFiles(files)).of(scenario, List.of()))
+        .isEqualTo("662c9dd68e1e8472");
   }
 
   @Test

@@ -102,7 +102,8 @@ class SampleTest {
   /** Finished runs are found again only as long as a seed gives these very draws. */
   @Test
   void theDrawsOfASeedNeverChange() {
-    assertThat(study(SAMPLED).runs().get(0).values()).containsExactly(1L, 18.7041016796, 48.3442222641, 2.29507544398, 1.57630231416);
+    assertThat(study(SAMPLED).runs().get(0).values())
+        .containsExactly(1L, 18.7041016796, 48.3442222641, 2.29507544398, 1.57630231416);
   }
 
   @Test
