@@ -33,7 +33,8 @@ public final class Results {
     }
     RunRows runRows = new RunRows(study);
     rowsByTable.put(
-        Table.RUNS.toString(), run -> List.of(new Row(runRows.relabel(run, RunRows.outcome(resultOf(run.id()))))));
+        Table.RUNS.toString(),
+        run -> List.of(new Row(runRows.relabel(run, RunRows.outcome(resultOf(run.id()))))));
     rowsByTable.put(Table.ERRORS.toString(), this::errors);
     for (Detail detail : Detail.ALL) {
       if (detail.table() != Table.COMPARANDS) {
@@ -51,7 +52,8 @@ public final class Results {
   public List<Row> table(String name) {
     Function<Run, List<Row>> rows = rowsByTable.get(name);
     if (rows == null) {
-      throw new IllegalArgumentException("no table '" + name + "'; " + Names.hint(name, rowsByTable.keySet()));
+      throw new IllegalArgumentException(
+          "no table '" + name + "'; " + Names.hint(name, rowsByTable.keySet()));
     }
     return runs.stream().flatMap(run -> rows.apply(run).stream()).toList();
   }

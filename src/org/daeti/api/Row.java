@@ -23,7 +23,8 @@ public final class Row {
   public @Nullable Object get(String column) {
     Object cell = row.get(column);
     if (cell == null && !columns().contains(column)) {
-      throw new IllegalArgumentException("no column '" + column + "'; " + Names.hint(column, columns()));
+      throw new IllegalArgumentException(
+          "no column '" + column + "'; " + Names.hint(column, columns()));
     }
     return cell instanceof Double number && !Double.isFinite(number) ? null : cell;
   }
@@ -59,6 +60,8 @@ public final class Row {
 
   @Override
   public String toString() {
-    return columns().stream().map(column -> column + "=" + get(column)).collect(Collectors.joining(", ", "{", "}"));
+    return columns().stream()
+        .map(column -> column + "=" + get(column))
+        .collect(Collectors.joining(", ", "{", "}"));
   }
 }

@@ -16,7 +16,9 @@ import org.daeti.scenario.run.SetupCache;
 import org.daeti.scenario.run.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** A pipeline to run. It never changes: each setting gives a new study, and threads may share one. */
+/**
+ * A pipeline to run. It never changes: each setting gives a new study, and threads may share one.
+ */
 public final class Study {
   private final Pipeline pipeline;
   private final int threads;
@@ -59,7 +61,9 @@ public final class Study {
     return new Study(pipeline, count, folder);
   }
 
-  /** Keeps each run's snapshots and maps under {@code folder/RUN_ID}; by default none is written. */
+  /**
+   * Keeps each run's snapshots and maps under {@code folder/RUN_ID}; by default none is written.
+   */
   public Study filesIn(Path folder) {
     return new Study(pipeline, threads, folder);
   }

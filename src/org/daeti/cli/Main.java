@@ -44,6 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ShowCommand.class,
       CellCommand.class,
       ModelsCommand.class,
+      MeshCommand.class,
       SchemaCommand.class,
       CompletionCommand.class,
       HelpCommand.class

@@ -42,7 +42,9 @@ class StudyTest {
   @Test
   void theManualsExampleRunsWithoutSpark(@TempDir Path folder) throws Exception {
     String page = Files.readString(Path.of("docs/java-api.md"));
-    Path source = Files.writeString(folder.resolve("Strand.java"), page.split("```java|```\\s+Start Java", -1)[1]);
+    Path source =
+        Files.writeString(
+            folder.resolve("Strand.java"), page.split("```java|```\\s+Start Java", -1)[1]);
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> WITHOUT_SPARK.matcher(new File(entry).getName()).matches())
@@ -59,21 +61,25 @@ class StudyTest {
     } finally {
       example.destroyForcibly();
     }
-    assertThat(Files.readString(log)).matches("GNa x 0.5: 0.0[45]\\d+ cm/ms\\RGNa x 1.0: 0.0[56]\\d+ cm/ms\\R");
+    assertThat(Files.readString(log))
+        .matches("GNa x 0.5: 0.0[45]\\d+ cm/ms\\RGNa x 1.0: 0.0[56]\\d+ cm/ms\\R");
   }
 
   @Test
   void fourTimesTheDiffusionDoublesTheVelocity(@TempDir Path folder) {
     Results results =
         STRAND
-            .set("variants.fast", "{tissue.diffusion: 0.004 cm^2/ms, mesh.size: [12 mm], mesh.spacing: 100 um, stimuli.s1.where.x.1: 2 mm, record.velocity: {from: [5 mm], to: [8 mm]}}")
+            .set(
+                "variants.fast",
+                "{tissue.diffusion: 0.004 cm^2/ms, mesh.size: [12 mm], mesh.spacing: 100 um, stimuli.s1.where.x.1: 2 mm, record.velocity: {from: [5 mm], to: [8 mm]}}")
             .set("variants.slow", "{}")
             .set("reference", "{variant: slow}")
             .set("record.maps", "true")
             .filesIn(folder)
             .run();
     List<Row> runs = results.table("runs");
-    assertThat(runs.get(0).number("cv_cm_per_ms")).isCloseTo(2 * runs.get(1).number("cv_cm_per_ms"), withinPercentage(0.01));
+    assertThat(runs.get(0).number("cv_cm_per_ms"))
+        .isCloseTo(2 * runs.get(1).number("cv_cm_per_ms"), withinPercentage(0.01));
     Row error = results.table("errors").get(0);
     assertThat(error.text("reference_run_id")).isEqualTo(runs.get(1).text("run_id"));
     assertThat(error.number("cv_error")).isCloseTo(1, withinPercentage(0.02));
@@ -90,22 +96,32 @@ class StudyTest {
   @Test
   void aFailedRunDoesNotStopTheOthers() {
     Results results =
-        STRAND.set("duration", "2 ms").set("stimuli.s1.amplitude", "[1e12 pA/pF, 80 pA/pF]").set("reference", "{stimuli.s1.amplitude: 80 pA/pF}").run();
-    assertThat(results.table("runs")).map(run -> run.text("status")).containsExactly("failed", "ok");
+        STRAND
+            .set("duration", "2 ms")
+            .set("stimuli.s1.amplitude", "[1e12 pA/pF, 80 pA/pF]")
+            .set("reference", "{stimuli.s1.amplitude: 80 pA/pF}")
+            .run();
+    assertThat(results.table("runs"))
+        .map(run -> run.text("status"))
+        .containsExactly("failed", "ok");
     assertThat(results.table("errors")).singleElement().matches(row -> row.get("e_lat") == null);
   }
 
   @Test
   void badInputListsEveryFaultAndLeavesTheStudyAsItWas() {
     assertThatThrownBy(() -> STRAND.set("duration", "10").set("mesh.spaceing", "1 mm").run())
-        .isInstanceOfSatisfying(InvalidStudyException.class, e -> assertThat(e.problems()).hasSize(2));
-    assertThatThrownBy(() -> Study.read(Path.of("absent.yaml"))).isInstanceOf(InvalidStudyException.class);
+        .isInstanceOfSatisfying(
+            InvalidStudyException.class, e -> assertThat(e.problems()).hasSize(2));
+    assertThatThrownBy(() -> Study.read(Path.of("absent.yaml")))
+        .isInstanceOf(InvalidStudyException.class);
     assertThat(STRAND.check()).isEmpty();
   }
 
   @Test
   void noSignatureShowsAnInnerPackage() {
-    assertThat(Stream.of(Study.class, Results.class, Row.class, InvalidStudyException.class).flatMap(type -> Arrays.stream(type.getMethods())))
+    assertThat(
+            Stream.of(Study.class, Results.class, Row.class, InvalidStudyException.class)
+                .flatMap(type -> Arrays.stream(type.getMethods())))
         .noneMatch(method -> method.toGenericString().matches(".*org\\.daeti\\.(?!api\\.).*"));
   }
 }

@@ -27,7 +27,10 @@ class MainTest {
   void everyCommandHasHelpWithAnExampleAndIsCompleted(String name) {
     Invocation help = Invocation.of(name, "--help");
     assertThat(help.exitCode()).isZero();
-    assertThat(help.out()).startsWith("Usage: daeti " + name).containsPattern("\\n +.*daeti " + name).doesNotContain("A first study");
+    assertThat(help.out())
+        .startsWith("Usage: daeti " + name)
+        .containsPattern("\\n +.*daeti " + name)
+        .doesNotContain("A first study");
     assertThat(Invocation.of("completion").out()).contains("_picocli_daeti_" + name);
   }
 
@@ -45,7 +48,8 @@ class MainTest {
   void aStarterIsCheckedAndNeverOverwritten(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("new folder/my study.yaml");
     assertThat(Invocation.of("init", file).out()).contains("daeti run '" + file + "'");
-    JsonNode runs = new ObjectMapper().readTree(Invocation.of("check", file, "--format", "json").out());
+    JsonNode runs =
+        new ObjectMapper().readTree(Invocation.of("check", file, "--format", "json").out());
     assertThat(runs.findValuesAsText("tissue_scale_gna")).containsExactly("0.5", "0.75", "1.0");
     assertThat(runs.get(0).get("nodes").asInt()).isEqualTo(101);
     assertThat(Invocation.of("check", file).out()).contains("my study: no errors; 3 runs");
@@ -56,7 +60,8 @@ class MainTest {
   }
 
   @Test
-  void faultsThatNeedTheMeshComeTogetherWithTheirLinesAndNoStackTrace(@TempDir Path folder) throws IOException {
+  void faultsThatNeedTheMeshComeTogetherWithTheirLinesAndNoStackTrace(@TempDir Path folder)
+      throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("s.yaml"),
@@ -78,6 +83,8 @@ class MainTest {
         .satisfiesExactly(
             line -> assertThat(line).startsWith("error: " + file + ":5: stimuli.s1.where: "),
             line -> assertThat(line).startsWith("error: " + file + ":9: record.probes.far: "));
-    assertThat(Invocation.of("check", file, "--set", "mesh.spacing=1e-9 um").err()).startsWith("error: --set mesh.spacing=1e-9 um: ").contains("memory");
+    assertThat(Invocation.of("check", file, "--set", "mesh.spacing=1e-9 um").err())
+        .startsWith("error: --set mesh.spacing=1e-9 um: ")
+        .contains("memory");
   }
 }

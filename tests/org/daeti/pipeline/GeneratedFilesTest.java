@@ -29,13 +29,19 @@ class GeneratedFilesTest {
   @Test
   void theKeyReferenceIsCurrent() throws IOException {
     Path page = Path.of("docs/pipelines.md");
-    String withUnits = filled(Files.readString(page).replace("\r\n", "\n"), "units", KeyReference.units());
+    String withUnits =
+        filled(Files.readString(page).replace("\r\n", "\n"), "units", KeyReference.units());
     assertCurrent(page, filled(withUnits, "keys", KeyReference.keys()));
   }
 
   private static String filled(String page, String mark, String content) {
     String start = "<!-- " + mark + " -->\n";
-    return page.substring(0, page.indexOf(start)) + start + "\n" + content + "\n" + page.substring(page.indexOf("<!-- /" + mark + " -->"));
+    return page.substring(0, page.indexOf(start))
+        + start
+        + "\n"
+        + content
+        + "\n"
+        + page.substring(page.indexOf("<!-- /" + mark + " -->"));
   }
 
   private static void assertCurrent(Path file, String expected) throws IOException {
@@ -48,7 +54,10 @@ class GeneratedFilesTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"org.daeti.pipeline.ShippedPipelinesTest#shipped", "org.daeti.pipeline.ShippedPipelinesTest#starter"})
+  @MethodSource({
+    "org.daeti.pipeline.ShippedPipelinesTest#shipped",
+    "org.daeti.pipeline.ShippedPipelinesTest#starter"
+  })
   void theShippedPipelinesSatisfyTheSchema(Path file) throws IOException {
     assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML)).isEmpty();
   }

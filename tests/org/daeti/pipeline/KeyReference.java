@@ -7,7 +7,8 @@ import org.daeti.units.Dimension;
 
 /** Writes the manual's tables of units and of keys. */
 final class KeyReference {
-  private static final String HEADER = "| key | value | default | meaning |\n| --- | --- | --- | --- |\n";
+  private static final String HEADER =
+      "| key | value | default | meaning |\n| --- | --- | --- | --- |\n";
 
   private final StringBuilder text = new StringBuilder();
   private final Map<Object, String> firstPath = new HashMap<>();
@@ -15,11 +16,15 @@ final class KeyReference {
   private KeyReference() {}
 
   static String units() {
-    StringBuilder table = new StringBuilder("| quantity | in the tables | column ends in | also, for example |\n| --- | --- | --- | --- |\n");
+    StringBuilder table =
+        new StringBuilder(
+            "| quantity | in the tables | column ends in | also, for example |\n| --- | --- | --- | --- |\n");
     for (Dimension dimension : Dimension.values()) {
       if (dimension != Dimension.NONE) {
         String others = dimension.usualUnits().stream().skip(1).collect(Collectors.joining("`, `"));
-        table.append("| %s | `%s` | `%s` | `%s` |\n".formatted(dimension.noun(), dimension.unit(), dimension.columnSuffix(), others));
+        table.append(
+            "| %s | `%s` | `%s` | `%s` |\n"
+                .formatted(dimension.noun(), dimension.unit(), dimension.columnSuffix(), others));
       }
     }
     return table.toString();
@@ -30,7 +35,10 @@ final class KeyReference {
     reference.text.append("### The top level\n\n").append(HEADER);
     Shapes.DOCUMENT.byKey().values().forEach(field -> reference.rows(field.name(), field, ""));
     reference.text.append("\n### scenario\n\n").append(HEADER);
-    Shapes.SCENARIO.byKey().values().forEach(field -> reference.row(field.name(), field, "", value(field.shape())));
+    Shapes.SCENARIO
+        .byKey()
+        .values()
+        .forEach(field -> reference.row(field.name(), field, "", value(field.shape())));
     for (Shape.Field section : Shapes.SCENARIO.byKey().values()) {
       if (!(section.shape() instanceof Shape.Leaf)) {
         reference.text.append("\n### ").append(section.name()).append("\n\n").append(HEADER);
@@ -67,24 +75,36 @@ final class KeyReference {
       fields.byKey().values().forEach(field -> rows(path + "." + field.name(), field, ""));
     } else if (shape instanceof Shape.Choice choice) {
       for (Shape.Alternative one : choice.alternatives()) {
-        String form = one.type() == null ? "with `" + one.fields().first().name() + "`" : "`type: " + one.type() + "`";
+        String form =
+            one.type() == null
+                ? "with `" + one.fields().first().name() + "`"
+                : "`type: " + one.type() + "`";
         String type = " (" + (one.inline() ? "short form" : form) + ")";
-        one.fields().byKey().values().forEach(field -> rows(one.inline() ? path : path + "." + field.name(), field, type));
+        one.fields()
+            .byKey()
+            .values()
+            .forEach(field -> rows(one.inline() ? path : path + "." + field.name(), field, type));
       }
     }
   }
 
   private void row(String path, Shape.Field field, String type, String value) {
     String written = field.key().byDefault();
-    String byDefault = written.isEmpty() || written.equals("{}") || written.equals("[]") ? "" : "`" + written + "`";
+    String byDefault =
+        written.isEmpty() || written.equals("{}") || written.equals("[]")
+            ? ""
+            : "`" + written + "`";
     String need = field.required() ? "required" : byDefault;
-    text.append("| `%s`%s | %s | %s | %s |\n".formatted(path, type, value, need, field.key().doc().replace("|", "\\|")));
+    text.append(
+        "| `%s`%s | %s | %s | %s |\n"
+            .formatted(path, type, value, need, field.key().doc().replace("|", "\\|")));
   }
 
   private static String value(Shape shape) {
     if (shape instanceof Shape.Numeric numeric) {
       String bounds = Scalars.bounds(numeric.key());
-      return (numeric.whole() ? "whole number" : numeric.key().unit().noun()) + (bounds.isEmpty() ? "" : ", " + bounds);
+      return (numeric.whole() ? "whole number" : numeric.key().unit().noun())
+          + (bounds.isEmpty() ? "" : ", " + bounds);
     }
     if (shape instanceof Shape.Word word) {
       return "`" + String.join("`, `", word.constants().keySet()) + "`";

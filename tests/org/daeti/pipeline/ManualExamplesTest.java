@@ -52,9 +52,14 @@ class ManualExamplesTest {
     List<Example> examples = new ArrayList<>();
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
       for (Path page : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted()).toList()) {
-        String text = page.toString().endsWith(".md") && Files.exists(page) ? Files.readString(page).replace("\r\n", "\n") : "";
+        String text =
+            page.toString().endsWith(".md") && Files.exists(page)
+                ? Files.readString(page).replace("\r\n", "\n")
+                : "";
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
-          examples.add(new Example(page, text.substring(0, block.start(1)).lines().count() + 1, block.group(1)));
+          examples.add(
+              new Example(
+                  page, text.substring(0, block.start(1)).lines().count() + 1, block.group(1)));
         }
       }
     }
@@ -103,7 +108,10 @@ class ManualExamplesTest {
     Binder binder = new Binder(new FileNames("example", ANY_FILES), problems);
     Node root = TreeReader.read(text, Place.in("example", 1), problems);
     if (section == Shapes.DOCUMENT && root instanceof Node.Mapping keys) {
-      root = keys.with("scenario", keys.entries().getOrDefault("scenario", new Node.Mapping(root.place(), Map.of())));
+      root =
+          keys.with(
+              "scenario",
+              keys.entries().getOrDefault("scenario", new Node.Mapping(root.place(), Map.of())));
     }
     if (binder.bind(section, root, "") instanceof Document document) {
       binder.bind(Shapes.SCENARIO, document.scenario(), "");
@@ -111,9 +119,13 @@ class ManualExamplesTest {
           .flatMap(factor -> factor.levels().stream())
           .flatMap(level -> level.changes().stream())
           .filter(change -> !change.removes())
-          .forEach(change -> binder.bind(change.path().shape(), change.value(), change.path().toString()));
+          .forEach(
+              change ->
+                  binder.bind(change.path().shape(), change.value(), change.path().toString()));
     }
-    return problems.messages().stream().filter(message -> !message.contains("' is missing")).toList();
+    return problems.messages().stream()
+        .filter(message -> !message.contains("' is missing"))
+        .toList();
   }
 
   private static Stream<Shape> sections(Shape shape) {
@@ -121,10 +133,13 @@ class ManualExamplesTest {
       return sections(named.entry());
     }
     if (shape instanceof Shape.Choice choice) {
-      return Stream.concat(Stream.of(shape), choice.alternatives().stream().flatMap(one -> sections(one.written())));
+      return Stream.concat(
+          Stream.of(shape), choice.alternatives().stream().flatMap(one -> sections(one.written())));
     }
     return shape instanceof Shape.Fields fields
-        ? Stream.concat(Stream.of(shape), fields.byKey().values().stream().flatMap(field -> sections(field.shape())))
+        ? Stream.concat(
+            Stream.of(shape),
+            fields.byKey().values().stream().flatMap(field -> sections(field.shape())))
         : Stream.empty();
   }
 }

@@ -30,7 +30,8 @@ class ShippedPipelinesTest {
   void eachIsValidAndListedInTheManual(Path file) throws IOException {
     Study study = read(file);
     assertThat(file).hasFileName(study.name() + ".yaml");
-    assertThat(Files.readString(Path.of("docs/pipelines.md"))).contains("`" + file.getFileName() + "`");
+    assertThat(Files.readString(Path.of("docs/pipelines.md")).split("## Values", 2)[0])
+        .contains("`" + file.getFileName() + "`");
     if (study.name().equals("fibrosis")) {
       assertThat(study.runs()).hasSize(18);
       assertThat(study.runs().stream().map(run -> run.size().nodes()).distinct())
@@ -47,14 +48,25 @@ class ShippedPipelinesTest {
 
   @Test
   void theOptionsThatTheStarterOffersAreValid() throws IOException {
-    String all = Files.readString(starter().get(0)).replaceAll("(?m)^( +)# ([a-z][\\w.]*: )", "$1$2");
-    assertThat(Studies.study(all).runs()).hasSize(9).allMatch(run -> run.scenario().record().maps());
+    String all =
+        Files.readString(starter().get(0)).replaceAll("(?m)^( +)# ([a-z][\\w.]*: )", "$1$2");
+    assertThat(Studies.study(all).runs())
+        .hasSize(9)
+        .allMatch(run -> run.scenario().record().maps());
   }
 
   @ParameterizedTest
-  @CsvSource({"cable, 3, 201", "monte-carlo, 24, 2121", "niederer, 1, 58176", "sheet, 1, 251001", "spiral, 2, 63001"})
+  @CsvSource({
+    "cable, 3, 201",
+    "monte-carlo, 24, 2121",
+    "niederer, 1, 58176",
+    "sheet, 1, 251001",
+    "spiral, 2, 63001"
+  })
   void thePublicStudiesAreReadAsTheyAre(String name, int runs, long nodes) {
-    assertThat(read(PublicData.path("pipelines/" + name + ".yaml")).runs()).hasSize(runs).allMatch(run -> run.size().nodes() == nodes);
+    assertThat(read(PublicData.path("pipelines/" + name + ".yaml")).runs())
+        .hasSize(runs)
+        .allMatch(run -> run.size().nodes() == nodes);
   }
 
   private static Study read(Path file) {
