@@ -28,6 +28,18 @@ public final class SingleCell {
   private static final double MOST_CHANGE = 0.2;
 
   private static final double MOST_RISE = 0.05;
+
+  /**
+   * The longest step while calcium is released, and for how long after an upstroke, in ms. A longer
+   * one loses a little calcium in each beat, which a thousand beats turn into 1% of the APD.
+   */
+  private static final double RELEASE_STEP = 0.005;
+
+  private static final double RELEASE_SPAN = 20;
+
+  /** In mV/ms. */
+  private static final double UPSTROKE = 1;
+
   private static final double PRECISE_SHORTEST = 0.001;
   private static final double PRECISE_LONGEST = 0.01;
 
@@ -37,22 +49,29 @@ public final class SingleCell {
   /** The steps to choose from, in ticks, shortest first. */
   private final int[] strides;
 
+  private final int releaseStride;
   private final Kernel.Stepper[] steppers;
 
   private SingleCell(Kernel kernel, double shortest, double longest) {
     this.kernel = kernel;
     ticksPerMs = Math.ceil(1 / shortest - 1e-9);
-    int most = (int) Math.max(1, longest * ticksPerMs + 1e-9);
-    strides = IntStream.of(1, (int) Math.round(Math.sqrt(most)), most).distinct().toArray();
+    int most = ticksWithin(longest);
+    releaseStride = Math.min(most, ticksWithin(Math.min(RELEASE_STEP, kernel.longestStep())));
+    int middle = (int) Math.round(Math.sqrt((double) most * releaseStride));
+    strides = IntStream.of(1, releaseStride, middle, most).distinct().toArray();
     steppers =
         Arrays.stream(strides)
             .mapToObj(ticks -> kernel.stepper(ticks / ticksPerMs))
             .toArray(Kernel.Stepper[]::new);
   }
 
-  /** At the model's own steps, as in tissue: for many beats. */
+  private int ticksWithin(double step) {
+    return (int) Math.max(1, step * ticksPerMs + 1e-9);
+  }
+
+  /** At the longest steps that leave the steady state alone: for many beats. */
   public static SingleCell brisk(Kernel kernel) {
-    return new SingleCell(kernel, kernel.safeStep(), kernel.longestStep());
+    return new SingleCell(kernel, Math.min(RELEASE_STEP, kernel.safeStep()), kernel.longestStep());
   }
 
   /** At steps so short that they leave no mark on the peak: for measuring a beat. */
@@ -86,10 +105,12 @@ public final class SingleCell {
     Schedule schedule = new Schedule(pulses);
     long end = Math.round(duration * ticksPerMs);
     double slope = Double.POSITIVE_INFINITY;
+    double releaseEnd = 0;
     boolean going = watcher == null || watcher.step(0, state);
     for (long tick = 0; tick < end && going; ) {
       double time = tick / ticksPerMs;
-      int tier = tier(slope, Math.min((double) (end - tick), schedule.calmFrom(time) * ticksPerMs));
+      double room = Math.min((double) (end - tick), schedule.calmFrom(time) * ticksPerMs);
+      int tier = tier(slope, time < releaseEnd ? Math.min(room, releaseStride) : room);
       tick += strides[tier];
       double next = tick / ticksPerMs;
       double before = tile[0];
@@ -103,6 +124,7 @@ public final class SingleCell {
                 next));
       }
       slope = (tile[0] - before) / (next - time);
+      releaseEnd = slope > UPSTROKE ? next + RELEASE_SPAN : releaseEnd;
       going = watcher == null || watcher.step(next, read(tile, state));
     }
     return read(tile, state);
