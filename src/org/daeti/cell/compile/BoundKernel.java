@@ -12,7 +12,11 @@ final class BoundKernel implements Kernel {
 
   private final CompiledModel model;
   private final Program program;
-  private final double[] parameters;
+
+  /** The parameters, followed by how far into the step the currents see the gates. */
+  private final double[] plain;
+
+  private final double[] centred;
   private final double[] initialState;
   private final Mode mode;
 
@@ -20,7 +24,9 @@ final class BoundKernel implements Kernel {
       CompiledModel model, double[] parameters, double[] initialState, KernelOptions options) {
     this.model = model;
     this.program = model.program(options.tables());
-    this.parameters = parameters;
+    plain = Arrays.copyOf(parameters, parameters.length + 1);
+    centred = plain.clone();
+    centred[parameters.length] = 0.5;
     this.initialState = initialState;
     this.mode =
         options.mode() != Mode.SCALAR && Jit.vectorsAreFast() ? options.mode() : Mode.SCALAR;
@@ -51,8 +57,8 @@ final class BoundKernel implements Kernel {
   }
 
   @Override
-  public double settledStep() {
-    return model.settledStep.get();
+  public double longestCentredStep() {
+    return model.longestCentredStep.get();
   }
 
   @Override
@@ -63,7 +69,7 @@ final class BoundKernel implements Kernel {
   @Override
   public void prepare() {
     if (mode != Mode.SCALAR) {
-      program.warmUp.start(program, parameters);
+      program.warmUp.start(program, plain);
     }
   }
 
@@ -77,20 +83,31 @@ final class BoundKernel implements Kernel {
 
   @Override
   public Stepper stepper(double dt) {
+    return stepper(plain, dt);
+  }
+
+  @Override
+  public Stepper centredStepper(double dt) {
+    return stepper(centred, dt);
+  }
+
+  private Stepper stepper(double[] parameters, double dt) {
     return switch (mode) {
       case SCALAR -> new ScalarStepper(program, parameters, dt);
       case VECTOR -> new VectorStepper(program, parameters, dt);
-      case AUTO -> new SwitchingStepper(dt);
+      case AUTO -> new SwitchingStepper(parameters, dt);
     };
   }
 
   /** Takes whichever code is faster at the moment, since both give the same bits. */
   private final class SwitchingStepper implements Stepper {
+    private final double[] parameters;
     private final double dt;
     private final Stepper scalar;
     private @Nullable Stepper vector;
 
-    SwitchingStepper(double dt) {
+    SwitchingStepper(double[] parameters, double dt) {
+      this.parameters = parameters;
       this.dt = dt;
       scalar = new ScalarStepper(program, parameters, dt);
     }

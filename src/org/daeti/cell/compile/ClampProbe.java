@@ -34,7 +34,8 @@ final class ClampProbe {
       Consumer<double[][]> observer) {
     int states = dynamics.states();
     List<Node> wanted =
-        new ArrayList<>(new Scheme(Set.of(), dynamics.jacobian.keySet()).updates(dynamics));
+        new ArrayList<>(
+            new Scheme(Set.of(), dynamics.jacobian.keySet()).updates(dynamics, dynamics.g.zero));
     wanted.addAll(dynamics.jacobian.values());
     Interpreter interpreter = new Interpreter(wanted);
     double[] cell = Arrays.copyOf(initialState, states + 1);

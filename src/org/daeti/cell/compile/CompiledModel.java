@@ -9,7 +9,7 @@ import org.daeti.cell.CellModel;
 final class CompiledModel {
   final Lazy<Double> safeStep;
   final Lazy<Double> longestStep;
-  final Lazy<Double> settledStep;
+  final Lazy<Double> longestCentredStep;
 
   private final Lazy<Program> tabulated;
   private final Lazy<Program> computed;
@@ -21,10 +21,15 @@ final class CompiledModel {
         new Lazy<>(
             () ->
                 new StepSearch(
-                    model.name(), tabulated.get(), model.parameterValues(), model.initialState()));
+                    model.name(),
+                    new BoundKernel(
+                        this,
+                        model.parameterValues(),
+                        model.initialState(),
+                        KernelOptions.SCALAR)));
     safeStep = new Lazy<>(() -> model.safeStep().orElseGet(() -> search.get().safeStep()));
-    longestStep = new Lazy<>(() -> search.get().longestStep(safeStep.get()));
-    settledStep = new Lazy<>(() -> search.get().settledStep(safeStep.get(), longestStep.get()));
+    longestStep = new Lazy<>(() -> search.get().longestStep());
+    longestCentredStep = new Lazy<>(() -> search.get().longestCentredStep());
   }
 
   Program program(boolean tables) {
@@ -35,6 +40,8 @@ final class CompiledModel {
     Graph g = new Graph();
     Dynamics dynamics = new Dynamics(g, new Equations(g, model).derivatives());
     Scheme scheme = Stiffness.chooseScheme(dynamics, model.parameterValues(), model.initialState());
-    return new Program(g, scheme.updates(dynamics), tables);
+    // Plain and centred steppers share their code: the difference is one more parameter.
+    Node lead = g.input(Code.PARAMETER, model.parameters().size());
+    return new Program(g, scheme.updates(dynamics, lead), tables);
   }
 }

@@ -13,12 +13,6 @@ public interface Kernel {
   /** A cache line more than {@link #TILE}, so that columns do not compete for cache sets. */
   int STRIDE = TILE + 8;
 
-  /** For this long after an upstroke, in ms, calcium is released and the notch forms. */
-  double SETTLING_MS = 20;
-
-  /** The longest step in that time, in ms, for a cell that then takes {@link #settledStep}. */
-  double SETTLING_STEP = 0.1;
-
   int states();
 
   /** The model's own initial state, in a new array. */
@@ -31,12 +25,18 @@ public interface Kernel {
   double longestStep();
 
   /**
-   * The longest step, in ms, that is as accurate for a cell that has settled: one that has taken
-   * steps within both {@link #longestStep} and {@link #SETTLING_STEP} for {@link #SETTLING_MS}
-   * since its upstroke.
+   * The longest step, in ms, that is stable and accurate for a {@link #centredStepper} outside the
+   * upstroke, if {@link #stepAfterUpstroke} is kept to as well.
    */
-  default double settledStep() {
+  default double longestCentredStep() {
     return longestStep();
+  }
+
+  /**
+   * The longest centred step, in ms, so long after an upstroke: calcium release takes short ones.
+   */
+  static double stepAfterUpstroke(double elapsed) {
+    return Math.max(0.075, 0.03 * elapsed);
   }
 
   /** Whether whole tiles are stepped with vector instructions, at least once the JIT is warm. */
@@ -52,6 +52,14 @@ public interface Kernel {
 
   /** A new stepper for steps of {@code dt} ms, for one thread at a time. */
   Stepper stepper(double dt);
+
+  /**
+   * A stepper for long steps outside the upstroke. Currents see each gate at the middle of the step
+   * and not at its start, which removes most of the error.
+   */
+  default Stepper centredStepper(double dt) {
+    return stepper(dt);
+  }
 
   default double[] newTile() {
     return new double[(states() + 1) * STRIDE];

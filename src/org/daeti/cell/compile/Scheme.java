@@ -22,13 +22,11 @@ import org.daeti.cell.compile.Dynamics.Entry;
  */
 record Scheme(Set<Integer> exponential, Set<Entry> implicit) {
   /**
-   * In steps longer than this, in ms, the currents see gates at the middle of the step, which
-   * halves the error or better. Upstrokes take shorter steps, by the published scheme.
+   * The value of each state after a step.
+   *
+   * @param lead how much of their change the other states see of those with an exponential update
    */
-  private static final double CENTRED_ABOVE = 0.045;
-
-  /** The value of each state after a step. */
-  List<Node> updates(Dynamics dynamics) {
+  List<Node> updates(Dynamics dynamics, Node lead) {
     Graph g = dynamics.g;
     Node dt = g.input(Code.STEP, 0);
     SortedMap<Entry, Node> matrix = new TreeMap<>();
@@ -57,7 +55,7 @@ record Scheme(Set<Integer> exponential, Set<Entry> implicit) {
               ? exponentialChange(g, g.state(s), f, line, dt)
               : solved.getOrDefault(s, g.multiply(f, dt)));
     }
-    Node lead = g.apply(Code.IF_LESS, g.constant(CENTRED_ABOVE), dt, g.constant(0.5), g.zero);
+
     changes = centre(g, changes, gates, lead);
     for (int s : exponential) {
       changes = centre(g, changes, List.of(s), lead);

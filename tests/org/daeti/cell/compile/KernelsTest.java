@@ -126,7 +126,8 @@ class KernelsTest {
     for (String name : CellModels.builtInNames()) {
       Kernel kernel = Kernels.compile(CellModels.builtIn(name), KernelOptions.SCALAR);
       assertEquals(0.02, kernel.safeStep(), name);
-      assertThat(kernel.longestStep()).as(name).isBetween(0.1, kernel.settledStep());
+      assertThat(kernel.longestStep()).as(name).isGreaterThanOrEqualTo(0.1);
+      assertThat(kernel.longestCentredStep()).as(name).isGreaterThanOrEqualTo(0.3);
     }
   }
 }
