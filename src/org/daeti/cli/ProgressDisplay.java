@@ -3,6 +3,7 @@ package org.daeti.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -29,6 +30,13 @@ final class ProgressDisplay implements Progress {
   private Duration nextLine = FIRST_LINE;
   private boolean done;
 
+  /** Where the pace is measured from: prepacing and compiling come first, and show no progress. */
+  private @Nullable Mark underWay;
+
+  private volatile Optional<Duration> timeLeft = Optional.empty();
+
+  private record Mark(long nanos, double share) {}
+
   ProgressDisplay(PrintWriter err) {
     this(err, terminalWidth(), System::nanoTime);
   }
@@ -52,6 +60,7 @@ final class ProgressDisplay implements Progress {
       return;
     }
     done = ended == runs;
+    estimate(share);
     if (width > 0) {
       draw(share, ended + "/" + runs + " runs");
     } else if (!done) {
@@ -69,6 +78,18 @@ final class ProgressDisplay implements Progress {
     }
   }
 
+  private void estimate(double share) {
+    long now = nanoTime.getAsLong();
+    if (underWay == null) {
+      underWay = share > 0 ? new Mark(now, share) : null;
+    } else if (share > underWay.share()) {
+      double seconds = (double) (now - underWay.nanos()) / 1e9;
+      timeLeft =
+          Optional.of(
+              Duration.ofSeconds(Math.round(seconds * (1 - share) / (share - underWay.share()))));
+    }
+  }
+
   private void draw(double share, String runs) {
     if (bar == null) {
       bar =
@@ -78,6 +99,7 @@ final class ProgressDisplay implements Progress {
               .setUnit("", STEPS / 100)
               .setUpdateIntervalMillis(500)
               .continuousUpdate()
+              .setEtaFunction(state -> timeLeft)
               .setConsumer(new DelegatingProgressBarConsumer(this::overwrite, width - 1))
               .build();
     }
@@ -100,23 +122,20 @@ final class ProgressDisplay implements Progress {
     }
     Duration gap = FIRST_LINE.plus(elapsed.dividedBy(4));
     nextLine = elapsed.plus(gap.compareTo(LONGEST_SILENCE) < 0 ? gap : LONGEST_SILENCE);
-    String left =
-        share > 0
-            ? ", about " + clock(Math.round(elapsed.toSeconds() * (1 - share) / share)) + " left"
-            : "";
+    String left = timeLeft.map(time -> ", about " + clock(time) + " left").orElse("");
     err.printf(
         Locale.ROOT,
         "%3d%%  %d/%d runs in %s%s%n",
         (int) (100 * share),
         ended,
         runs,
-        clock(elapsed.toSeconds()),
+        clock(elapsed),
         left);
   }
 
-  private static String clock(long seconds) {
+  private static String clock(Duration time) {
     return String.format(
-        Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        Locale.ROOT, "%d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
   }
 
   private static int terminalWidth() {

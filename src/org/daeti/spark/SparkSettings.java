@@ -24,7 +24,7 @@ public final class SparkSettings {
   private static final long MIN_HEAP_BYTES = 450L << 20;
 
   /** What Spark, the study and the Parquet writers take of a heap. */
-  private static final long RESERVED_BYTES = 200L << 20;
+  public static final long RESERVED_BYTES = 200L << 20;
 
   private final Map<String, String> given;
   private final SparkConf conf = new SparkConf(true);

@@ -46,13 +46,11 @@ class ResumeTest {
 
   @Test
   void aChangedModelFileRerunsOnlyWhatReadsItAndStatisticsForgetTheOldRuns() throws Exception {
-    Files.writeString(
-        folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 10 [ms]", "= 8 [ms]"));
+    Files.writeString(folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 6 [ms]", "= 5 [ms]"));
     String[] study = {"sweep: {tissue.model: [cell.mmt, other.mmt]}", "replicates: [tissue.model]"};
     run(0, study);
 
-    Files.writeString(
-        folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 10 [ms]", "= 6 [ms]"));
+    Files.writeString(folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 6 [ms]", "= 4 [ms]"));
     assertThat(run(0, study)).contains("1 scenario to run (1 already finished)");
 
     assertHolds("out", 2);

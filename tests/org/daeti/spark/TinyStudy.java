@@ -25,7 +25,7 @@ final class TinyStudy {
       time = 0 in [ms] bind time
 
       [membrane]
-      tau_close = 10 [ms]
+      tau_close = 6 [ms]
       u = (V + 80) / 100
       dot(V) = 100 * (h * u * u * (1 - u) / 0.3 - u / 6)
           in [mV]
