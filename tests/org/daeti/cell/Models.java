@@ -47,6 +47,9 @@ public final class Models {
   }
 
   public static int index(CellModel model, String state) {
-    return model.states().stream().map(CellModel.State::name).toList().indexOf(model.fullName(state));
+    return model.states().stream()
+        .map(CellModel.State::name)
+        .toList()
+        .indexOf(model.fullName(state));
   }
 }

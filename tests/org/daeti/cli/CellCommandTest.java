@@ -35,9 +35,11 @@ class CellCommandTest {
   private static void assertReferenceBeat(String[] row) throws IOException {
     JsonNode beat = json(PublicData.path("cell-models/" + row[0]), "--as-written --duration 1s");
     assertThat(beat.get("states").asText()).isEqualTo(row[1]);
-    assertThat(beat.get("v_rest_mv").asDouble()).isCloseTo(Double.parseDouble(row[2]), within(0.006));
+    assertThat(beat.get("v_rest_mv").asDouble())
+        .isCloseTo(Double.parseDouble(row[2]), within(0.006));
     assertThat(beat.get("v_peak_mv").asDouble()).isCloseTo(Double.parseDouble(row[3]), within(1.5));
-    assertThat(beat.get("apd90_ms").asDouble()).isCloseTo(Double.parseDouble(row[4]), withinPercentage(1));
+    assertThat(beat.get("apd90_ms").asDouble())
+        .isCloseTo(Double.parseDouble(row[4]), withinPercentage(1));
   }
 
   @ParameterizedTest
@@ -51,9 +53,15 @@ class CellCommandTest {
   @Test
   void theThresholdSeparatesPulsesThatFireFromThoseThatDoNot() throws IOException {
     double threshold = json("tentusscher2006", "--beats 1").get("threshold_pa_per_pf").asDouble();
-    assertThat(json("tentusscher2006", "--amplitude " + 1.03 * threshold + "pA/pF").get("apd90_ms").asDouble())
+    assertThat(
+            json("tentusscher2006", "--amplitude " + 1.03 * threshold + "pA/pF")
+                .get("apd90_ms")
+                .asDouble())
         .isGreaterThan(200);
-    assertThat(json("tentusscher2006", "--amplitude " + 0.95 * threshold + "pA/pF").get("apd90_ms").isNull())
+    assertThat(
+            json("tentusscher2006", "--amplitude " + 0.95 * threshold + "pA/pF")
+                .get("apd90_ms")
+                .isNull())
         .isTrue();
   }
 
@@ -63,7 +71,8 @@ class CellCommandTest {
     double blocked = json("ohara2011-tt", "--scale GKr=0.5").get("apd90_ms").asDouble();
     assertThat(blocked).isGreaterThan(1.2 * control);
     for (String same : List.of("--scale IKr=0.5", "--set ikr.GKr=0.023")) {
-      assertThat(json("ohara2011-tt", same).get("apd90_ms").asDouble()).isCloseTo(blocked, within(0.01));
+      assertThat(json("ohara2011-tt", same).get("apd90_ms").asDouble())
+          .isCloseTo(blocked, within(0.01));
     }
   }
 
@@ -84,7 +93,10 @@ class CellCommandTest {
             1 1.0005 100 0 0
             """);
     List<String> lines =
-        run(file, "--as-written --duration 20ms --every 0.1ms --trace V,leak,I").out().lines().toList();
+        run(file, "--as-written --duration 20ms --every 0.1ms --trace V,leak,I")
+            .out()
+            .lines()
+            .toList();
     assertThat(lines).hasSize(202).startsWith("time_ms,c.V,c.leak,c.I");
     for (String line : lines.subList(1, lines.size())) {
       double[] row = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
@@ -120,7 +132,9 @@ class CellCommandTest {
 
   @Test
   void aCellThatDivergesIsAFailedRun() throws IOException {
-    Path file = Files.writeString(folder.resolve("m.mmt"), "[[model]]\nc.V = -80\n[c]\ndot(V) = k * V^2\nk = 0");
+    Path file =
+        Files.writeString(
+            folder.resolve("m.mmt"), "[[model]]\nc.V = -80\n[c]\ndot(V) = k * V^2\nk = 0");
     Invocation run = run(file, "--as-written --set k=-1");
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.err()).contains("diverged");

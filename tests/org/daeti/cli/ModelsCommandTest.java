@@ -12,7 +12,11 @@ class ModelsCommandTest {
   @Test
   void listsTheBuiltInModels() {
     assertThat(Invocation.of("models", "--format", "csv").out())
-        .contains("ohara2011,41,endo mid epi,", "ohara2011-tt,38,", "tentusscher2006,19,", "maccannell2007,3,");
+        .contains(
+            "ohara2011,41,endo mid epi,",
+            "ohara2011-tt,38,",
+            "tentusscher2006,19,",
+            "maccannell2007,3,");
   }
 
   @Test

@@ -56,7 +56,8 @@ class CellmlReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"1.1", "2.0"})
   void importsAComponentTwiceWithWhatItEncapsulatesAndConvertsUnits(String version) {
-    String tree = "<component_ref component='channel'><component_ref component='gate'/></component_ref>";
+    String tree =
+        "<component_ref component='channel'><component_ref component='gate'/></component_ref>";
     String library =
         CHANNEL
             + connection(version, "channel", "gate", "t", "t", "m", "m")
@@ -100,7 +101,8 @@ class CellmlReaderTest {
           <variable name="y" units="odd" initial_value="10"/>
         </component>
         """;
-    CellModel model = load(CELL.formatted("") + other + connection("1.0", "cell", "other", "x", "y"));
+    CellModel model =
+        load(CELL.formatted("") + other + connection("1.0", "cell", "other", "x", "y"));
     assertThat(rate(model, "V", 0)).isCloseTo(3, within(1e-12));
   }
 
@@ -200,7 +202,9 @@ class CellmlReaderTest {
     assertRefused("<import xlink:href='m.cellml'/>", "in a circle");
     String model = document("1.0", CELL.formatted(x("<cn>&e;</cn>"))).replaceFirst("<\\?.*>", "");
     for (String doctype :
-        new String[] {"<!DOCTYPE model [<!ENTITY e SYSTEM 'e.txt'>]>", "<!DOCTYPE model SYSTEM 'e.dtd'>"}) {
+        new String[] {
+          "<!DOCTYPE model [<!ENTITY e SYSTEM 'e.txt'>]>", "<!DOCTYPE model SYSTEM 'e.dtd'>"
+        }) {
       assertThatThrownBy(() -> load(Map.of("in/m.cellml", doctype + model, "in/e.txt", "1")))
           .isInstanceOf(BadInputException.class);
     }
@@ -219,9 +223,12 @@ class CellmlReaderTest {
     String ends = " component_1='" + first + "' component_2='" + second + "'";
     StringBuilder xml =
         new StringBuilder(
-            version.equals("2.0") ? "<connection" + ends + ">" : "<connection><map_components" + ends + "/>");
+            version.equals("2.0")
+                ? "<connection" + ends + ">"
+                : "<connection><map_components" + ends + "/>");
     for (int i = 0; i < pairs.length; i += 2) {
-      xml.append("<map_variables variable_1='%s' variable_2='%s'/>".formatted(pairs[i], pairs[i + 1]));
+      xml.append(
+          "<map_variables variable_1='%s' variable_2='%s'/>".formatted(pairs[i], pairs[i + 1]));
     }
     return xml + "</connection>";
   }

@@ -36,7 +36,8 @@ class BuiltInModelsTest {
   @ParameterizedTest
   @CsvSource({"endo, 0", "epi, 1", "mid, 2"})
   void oharaHasThePublishedEquations(String type, double switchValue) {
-    CellModel file = file("ohara_rudy_2011_endo").variant(null, Map.of(), Map.of("celltype", switchValue));
+    CellModel file =
+        file("ohara_rudy_2011_endo").variant(null, Map.of(), Map.of("celltype", switchValue));
     assertSameRates(builtIn("ohara2011", type), file, OHARA);
     assertSameStart(builtIn("ohara2011", type), file, OHARA);
   }
@@ -69,7 +70,11 @@ class BuiltInModelsTest {
     return List.of(
         model.states().stream().filter(s -> s.name().startsWith("ina.")).toList(),
         model.parameters().stream().filter(p -> p.name().startsWith("ina.")).toList(),
-        model.definitions().stream().filter(d -> d.name().startsWith("ina.")).map(Object::toString).sorted().toList());
+        model.definitions().stream()
+            .filter(d -> d.name().startsWith("ina."))
+            .map(Object::toString)
+            .sorted()
+            .toList());
   }
 
   /** At random states, with every gate partly open so that no current hides. */
@@ -105,7 +110,9 @@ class BuiltInModelsTest {
   }
 
   private static int[] places(CellModel model, String names) {
-    return List.of(names.strip().split("\\s+", -1)).stream().mapToInt(name -> Models.index(model, name)).toArray();
+    return List.of(names.strip().split("\\s+", -1)).stream()
+        .mapToInt(name -> Models.index(model, name))
+        .toArray();
   }
 
   private static CellModel builtIn(String name, String type) {

@@ -34,7 +34,9 @@ class NormaliserTest {
     assertThat(rate(model, "E", 0)).isCloseTo(-0.1, within(1e-12));
     assertThat(rate(model, "E", 30)).isCloseTo(29.9, within(1e-12));
     assertThat(value(model, "I", 30)).as("30 pA/pF into 100 pF").isCloseTo(3e-9, within(1e-20));
-    assertThat(new Evaluator(model, model.initialState(), 2000, 30).value(model.states().get(1).derivative()))
+    assertThat(
+            new Evaluator(model, model.initialState(), 2000, 30)
+                .value(model.states().get(1).derivative()))
         .isCloseTo(3.002, within(1e-12));
     CellModel larger = model.variant(null, Map.of("Cm", 2.0), Map.of());
     assertThat(rate(larger, "E", 30)).isCloseTo(29.95, within(1e-12));
@@ -120,7 +122,8 @@ class NormaliserTest {
 
   @Test
   void whatCannotBeSupportedIsRefusedByName() {
-    assertThatThrownBy(() -> load("c.K = 1\nc.Na = 1\n[c]\ndot(K) = 0\ndot(Na) = 0\nV = K + Na in [mV]"))
+    assertThatThrownBy(
+            () -> load("c.K = 1\nc.Na = 1\n[c]\ndot(K) = 0\ndot(Na) = 0\nV = K + Na in [mV]"))
         .hasMessageContaining("m.mmt:7: the membrane potential c.V is clamped or computed");
     assertThatThrownBy(() -> load("c.V = 1\n[c]\ndot(V) = 0\nt = 0 in [m] bind time"))
         .hasMessageContaining("not a unit of time");

@@ -28,7 +28,10 @@ class OwnStimulusTest {
             """);
     assertThat(OwnStimulus.pulses(model, 1000))
         .containsExactly(
-            new Pulse(0, 0.5, 10), new Pulse(0.5, 0.25, -20), new Pulse(10, 1, 30), new Pulse(110, 1, 30));
+            new Pulse(0, 0.5, 10),
+            new Pulse(0.5, 0.25, -20),
+            new Pulse(10, 1, 30),
+            new Pulse(110, 1, 30));
     assertThat(OwnStimulus.pulses(model.variant(null, Map.of("amplitude", 2.0), Map.of()), 0.25))
         .containsExactly(new Pulse(0, 0.25, 20));
   }

@@ -31,7 +31,9 @@ class FunctionsTest {
             Map.entry("arccot", Math.atan(1 / x)),
             Map.entry("arcsinh", FastMath.asinh(x)),
             Map.entry("arctanh", FastMath.atanh(x)))
-        .forEach((name, expected) -> assertThat(unary(name, x)).as(name).isCloseTo(expected, within(1e-11)));
+        .forEach(
+            (name, expected) ->
+                assertThat(unary(name, x)).as(name).isCloseTo(expected, within(1e-11)));
     assertThat(unary("arcsech", size)).isCloseTo(FastMath.acosh(1 / size), within(1e-11));
     assertThat(unary("tanh", 1e6 * x)).isEqualTo(Math.signum(x));
     assertThat(unary("arcsin", Math.signum(x))).isEqualTo(Math.asin(Math.signum(x)));
