@@ -126,7 +126,9 @@ final class CellRecording {
         double share = time > timeBefore ? (due() - timeBefore) / (time - timeBefore) : 0;
         double[] between = new double[state.length];
         Arrays.setAll(between, s -> before[s] + share * (state[s] - before[s]));
-        DoubleArrayList row = new DoubleArrayList(variables.at(between, due(), stimulus(Math.min(due(), duration - 1e-6))));
+        DoubleArrayList row =
+            new DoubleArrayList(
+                variables.at(between, due(), stimulus(Math.min(due(), duration - 1e-6))));
         row.add(0, due());
         row.trim();
         rows.add(row);

@@ -5,7 +5,8 @@ import static org.daeti.cell.Expr.apply;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import org.daeti.input.BadInputException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Potential {
   private static final Unit MILLIVOLT = Unit.VOLT.times(1e-3);
   private static final Pattern USUAL_NAME = Pattern.compile("(?i)v|[ve]_?m|v_?mem(brane)?|voltage");
+
+  /** Of a potential that is a sum of states. */
+  private static final int MAX_TERMS = 50;
 
   private Potential() {}
 
@@ -76,32 +80,49 @@ final class Potential {
             + candidates.stream().map(Variable::name).collect(Collectors.joining(", ")));
   }
 
-  /** Simplified models compute V = a + b u from a state u. Makes V the state, and u follow it. */
+  /**
+   * For V = a + b u + c w + ..., where u and w are states. Simplified models scale one normalised
+   * state so, which then follows V. Charge-conserving ones sum their ions, which stay states.
+   */
   private static void makeState(Equations equations, Variable potential) {
     List<Variable> states =
         equations.upstream(potential.value()).stream()
             .map(equations::get)
             .filter(Variable::isState)
             .toList();
-    Optional<Expr> slope =
-        states.size() == 1 && !equations.timed().contains(potential.name())
-            ? Slope.of(potential.value(), states.get(0).name(), equations)
-            : Optional.empty();
-    if (slope.isEmpty()) {
-      throw potential.fault(
-          "the membrane potential "
-              + potential.name()
-              + " is clamped or computed from other variables, which is not supported;"
-              + " use a form of the model that has an equation for dV/dt");
+    if (states.isEmpty() || states.size() > MAX_TERMS || equations.timed().contains(potential.name())) {
+      throw unsupported(potential);
+    }
+    List<Expr> slopes =
+        states.stream()
+            .map(u -> Slope.of(potential.value(), u.name(), equations).orElseThrow(() -> unsupported(potential)))
+            .toList();
+    Map<String, Double> start =
+        equations.values(states.stream().collect(Collectors.toMap(Variable::name, Potential::initial)));
+    Expr initial = new Expr.Num(Equations.value(potential.value(), start));
+    if (states.size() > 1) {
+      Expr rate =
+          IntStream.range(0, states.size())
+              .mapToObj(i -> apply(Op.MULTIPLY, slopes.get(i), states.get(i).value()))
+              .reduce((sum, term) -> apply(Op.ADD, sum, term))
+              .orElseThrow();
+      equations.replace(potential.withEquation(rate, initial));
+      return;
     }
     Variable u = states.get(0);
-    Map<String, Double> atZero = equations.values(Map.of());
-    double a = Equations.value(potential.value(), atZero);
-    double b = Equations.value(slope.get(), atZero);
+    double a = Equations.value(potential.value(), equations.values(Map.of()));
+    double b = Equations.value(slopes.get(0), start);
     Expr shifted = apply(Op.SUBTRACT, new Expr.Ref(potential.name()), new Expr.Num(a));
-    equations.replace(
-        potential.withEquation(Exprs.scaled(u.value(), b), new Expr.Num(a + b * initial(u))));
+    equations.replace(potential.withEquation(Exprs.scaled(u.value(), b), initial));
     equations.put(u.withEquation(apply(Op.DIVIDE, shifted, new Expr.Num(b)), null));
+  }
+
+  private static BadInputException unsupported(Variable potential) {
+    return potential.fault(
+        "the membrane potential "
+            + potential.name()
+            + " is clamped, or is not linear in the states, which is not supported;"
+            + " use a form of the model that has an equation for dV/dt");
   }
 
   /** A potential without a dimension is taken as it stands. */

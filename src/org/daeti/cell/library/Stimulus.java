@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.daeti.cell.VariableNames;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
 import org.daeti.cell.Op;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Stimulus {
   /** Each costs a pass over the model, and no published one has more than a few. */
   private static final int MAX_CANDIDATES = 50;
+
+  private static final Pattern USUAL_NAME = Pattern.compile("(?i)i_?(st|stim|stimulus|app|ext)");
 
   private final Equations equations;
   private final String potential;
@@ -116,7 +120,7 @@ final class Stimulus {
             .filter(variable -> !variable.isState())
             .map(Variable::name)
             .toList();
-    List<String> candidates = marked.isEmpty() ? injected : marked;
+    List<String> candidates = !marked.isEmpty() ? marked : !injected.isEmpty() ? injected : namedConstants();
     if (candidates.size() > 1) {
       throw equations.fault(
           "cannot tell which current is the stimulus; choose it with "
@@ -125,6 +129,17 @@ final class Stimulus {
               + String.join(", ", candidates));
     }
     return candidates.isEmpty() ? null : candidates.get(0);
+  }
+
+  /** A file may leave its stimulus as a constant, for a simulator to drive. */
+  private List<String> namedConstants() {
+    return feedingPotential().stream()
+        .map(Variable::name)
+        .filter(name -> USUAL_NAME.matcher(VariableNames.shortName(name)).matches())
+        .filter(name -> !stateful.contains(name) && !timed.contains(name))
+        .limit(MAX_CANDIDATES)
+        .filter(name -> gain(name).isPresent())
+        .toList();
   }
 
   private List<String> injected() {

@@ -47,6 +47,7 @@ class NormaliserTest {
   @ValueSource(
       strings = {
         "dot(V) = 1",
+        "dot(V) = 1 - i_Stim|i_Stim = -29",
         "dot(V) = -(I - 2) / 2|I = -80 * pace",
         "dot(V) = 1 + 0 * pace",
         "dot(V) = 1 - pace * V",
@@ -121,10 +122,29 @@ class NormaliserTest {
   }
 
   @Test
+  void aPotentialComputedFromTheChargeGetsTheDerivativeOfThatSum() {
+    CellModel model =
+        load(
+            """
+            c.K = 140
+            c.Ca = 1
+            [c]
+            t = 0 bind time
+            I = if(t < 1, 5, 0)
+            dot(K) = (I - 3) / 100
+            dot(Ca) = 0.01
+            V = 100 * (K + 2 * Ca - 143) in [mV]
+            """);
+    assertThat(model.initialState()).containsExactly(-100, 140, 1);
+    assertThat(rate(model, "V", 20)).isCloseTo(19, within(1e-12));
+    assertThat(rate(model, "K", 20)).isCloseTo(0.17, within(1e-12));
+  }
+
+  @Test
   void whatCannotBeSupportedIsRefusedByName() {
     assertThatThrownBy(
-            () -> load("c.K = 1\nc.Na = 1\n[c]\ndot(K) = 0\ndot(Na) = 0\nV = K + Na in [mV]"))
-        .hasMessageContaining("m.mmt:7: the membrane potential c.V is clamped or computed");
+            () -> load("c.K = 1\nc.Na = 1\n[c]\ndot(K) = 0\ndot(Na) = 0\nV = K * Na in [mV]"))
+        .hasMessageContaining("m.mmt:7: the membrane potential c.V is clamped, or is not linear");
     assertThatThrownBy(() -> load("c.V = 1\n[c]\ndot(V) = 0\nt = 0 in [m] bind time"))
         .hasMessageContaining("not a unit of time");
     assertThatThrownBy(() -> load("c.V = c.V\n[c]\ndot(V) = 0"))
