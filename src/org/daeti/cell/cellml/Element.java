@@ -58,7 +58,11 @@ final class Element {
       return root(file, factory.createXMLStreamReader(new StringReader(body)));
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+      String reason =
+          String.valueOf(e.getMessage())
+              .replaceFirst("(?s).*?Message: ", "")
+              .replaceFirst(
+                  "http\\S*PrefixUnbound\\?[^&]*&([^:&]*):.*", "declare the prefix with xmlns:$1");
       throw BadInputException.at(file, line, "broken or truncated XML: " + reason);
     }
   }

@@ -5,11 +5,10 @@ import static org.daeti.cell.Expr.apply;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.daeti.input.BadInputException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
 import org.daeti.cell.Op;
@@ -17,6 +16,7 @@ import org.daeti.cell.VariableNames;
 import org.daeti.cell.source.Unit;
 import org.daeti.cell.source.Variable;
 import org.daeti.cell.source.Variable.Role;
+import org.daeti.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the membrane potential, and makes it a state in mV. */
@@ -90,15 +90,21 @@ final class Potential {
             .map(equations::get)
             .filter(Variable::isState)
             .toList();
-    if (states.isEmpty() || states.size() > MAX_TERMS || equations.timed().contains(potential.name())) {
+    if (states.isEmpty()
+        || states.size() > MAX_TERMS
+        || equations.timed().contains(potential.name())) {
       throw unsupported(potential);
     }
     List<Expr> slopes =
         states.stream()
-            .map(u -> Slope.of(potential.value(), u.name(), equations).orElseThrow(() -> unsupported(potential)))
+            .map(
+                u ->
+                    Slope.of(potential.value(), u.name(), equations)
+                        .orElseThrow(() -> unsupported(potential)))
             .toList();
     Map<String, Double> start =
-        equations.values(states.stream().collect(Collectors.toMap(Variable::name, Potential::initial)));
+        equations.values(
+            states.stream().collect(Collectors.toMap(Variable::name, Potential::initial)));
     Expr initial = new Expr.Num(Equations.value(potential.value(), start));
     if (states.size() > 1) {
       Expr rate =

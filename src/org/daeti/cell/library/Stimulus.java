@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.daeti.cell.VariableNames;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
 import org.daeti.cell.Op;
+import org.daeti.cell.VariableNames;
 import org.daeti.cell.source.Variable;
 import org.daeti.cell.source.Variable.Role;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +120,8 @@ final class Stimulus {
             .filter(variable -> !variable.isState())
             .map(Variable::name)
             .toList();
-    List<String> candidates = !marked.isEmpty() ? marked : !injected.isEmpty() ? injected : namedConstants();
+    List<String> candidates =
+        !marked.isEmpty() ? marked : !injected.isEmpty() ? injected : namedConstants();
     if (candidates.size() > 1) {
       throw equations.fault(
           "cannot tell which current is the stimulus; choose it with "

@@ -190,6 +190,8 @@ class CellmlReaderTest {
     assertRefused(whole.replace("units=\"volt\"", "units=\"mV\""), "defined through themselves");
     assertRefused(whole + connection("1.0", "cell", "cel", "x", "x"), "unknown component 'cel'");
     assertRefused(whole + connection("1.0", "cell", "cell", "x", "t"), "cannot be converted");
+    assertRefused("<rdf:RDF/>", "declare the prefix with xmlns:rdf");
+    assertRefused("<a cmeta:id='b'/>", "declare the prefix with xmlns:cmeta");
     assertRefused("<a>".repeat(5000) + "</a>".repeat(5000), "nested more than 500 deep");
     assertThatThrownBy(() -> load(Map.of("in/m.cellml", "<!DOCTYPE html><html></html>")))
         .hasMessageContaining("download the raw file");
