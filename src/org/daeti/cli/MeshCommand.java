@@ -10,6 +10,7 @@ import org.daeti.fem.Conductivity;
 import org.daeti.input.BadInputException;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Refinement;
+import org.daeti.mesh.Resolution;
 import org.daeti.mesh.Vec3;
 import org.daeti.mesh.io.MeshFile;
 import org.daeti.units.Dimension;
@@ -69,7 +70,7 @@ final class MeshCommand extends Subcommand {
   @Option(
       names = "--diffusion",
       paramLabel = "Q",
-      description = "The diffusion along the fibers, for dt_s (default: ${DEFAULT-VALUE}).")
+      description = "The diffusion along the fibers (default: ${DEFAULT-VALUE}).")
   private String diffusion = "0.002 cm^2/ms";
 
   @Option(
@@ -109,6 +110,8 @@ final class MeshCommand extends Subcommand {
     if (mesh.fibers() == null && !file.vectorArrays().isEmpty()) {
       notes.add("arrays that could be fibers: " + String.join(", ", file.vectorArrays()));
     }
+    Resolution.warning(Resolution.spacing(mesh), mesh.dimension(), along, along * anisotropy)
+        .ifPresent(coarse -> warnings.add("at " + diffusion + ", " + coarse));
     MeshSummary summary = MeshSummary.of(mesh, conductivity(mesh, along), notes, warnings);
     warnings.forEach(this::warn);
     conversion.write(mesh, cmPerUnit).forEach(written -> err().println("wrote " + written));
@@ -167,7 +170,9 @@ final class MeshCommand extends Subcommand {
       out.println();
       Format.TABLE.print(
           List.of("set", "of", "count"),
-          mesh.sets().stream().map(s -> List.<Object>of(s.name(), s.kind(), s.count())).toList(),
+          mesh.sets().stream()
+              .map(s -> List.<Object>of(String.join(", ", s.names()), s.kind(), s.count()))
+              .toList(),
           out);
     }
     out.println();

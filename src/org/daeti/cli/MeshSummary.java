@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
@@ -15,6 +17,7 @@ import org.daeti.fem.Discretisation;
 import org.daeti.mesh.Bounds;
 import org.daeti.mesh.ElementType;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Labels;
 import org.daeti.mesh.Measures;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
@@ -50,10 +53,10 @@ record MeshSummary(
     List<String> warnings) {
   private static final int LIMITS = 5;
 
-  /** A set, and how many nodes, elements or faces it has. */
-  record Label(String name, String kind, int count) {}
+  /** A set under all its names, and how many nodes, elements or faces it has. */
+  record Label(List<String> names, String kind, int count) {}
 
-  /** The worst element at a node that allows only a short step, known by its nodes' numbers. */
+  /** The thinnest element at a node that allows only a short step, known by its nodes' numbers. */
   record Limit(double dtStableMs, double quality, List<Double> centerCm, List<Long> nodes) {}
 
   static MeshSummary of(
@@ -109,12 +112,31 @@ record MeshSummary(
 
   private static List<Label> labels(Mesh mesh) {
     List<Label> labels = new ArrayList<>();
-    mesh.labels()
-        .elementSets()
-        .forEach((n, set) -> labels.add(new Label(n, "elements", set.length)));
-    mesh.labels().surfaces().forEach((n, set) -> labels.add(new Label(n, "faces", set.count())));
-    mesh.labels().nodeSets().forEach((n, set) -> labels.add(new Label(n, "nodes", set.length)));
+    Labels all = mesh.labels();
+    addLabels(all.elementSets(), "elements", set -> set, set -> set.length, labels);
+    addLabels(all.surfaces(), "faces", Elements::corners, Elements::count, labels);
+    addLabels(all.nodeSets(), "nodes", set -> set, set -> set.length, labels);
     return labels;
+  }
+
+  private static <T> void addLabels(
+      Map<String, T> sets,
+      String kind,
+      Function<T, int[]> members,
+      ToIntFunction<T> count,
+      List<Label> labels) {
+    Map<int[], Label> distinct = new TreeMap<>(Arrays::compare);
+    sets.forEach(
+        (name, set) -> {
+          Label label =
+              distinct.computeIfAbsent(
+                  members.apply(set),
+                  unused -> new Label(new ArrayList<>(), kind, count.applyAsInt(set)));
+          if (label.names().isEmpty()) {
+            labels.add(label);
+          }
+          label.names().add(name);
+        });
   }
 
   /** One sliver limits all its nodes, so those of an element that is listed are passed over. */
@@ -124,18 +146,24 @@ record MeshSummary(
     for (int i = 0; i < byStep.length && limits.size() < LIMITS; i++) {
       int node = byStep[i];
       if (!explained.get(node)) {
-        int worst =
+        int thinnest =
             IntStream.range(0, mesh.elementCount())
                 .filter(element -> !mesh.elements().allCorners(element, corner -> corner != node))
-                .reduce((a, b) -> quality[b] < quality[a] ? b : a)
+                .reduce((a, b) -> thickness(mesh, b) < thickness(mesh, a) ? b : a)
                 .orElseThrow();
-        int[] corners = mesh.elements().nodes(worst);
+        int[] corners = mesh.elements().nodes(thinnest);
         Arrays.stream(corners).forEach(explained::set);
         List<Long> ids = Arrays.stream(corners).mapToObj(n -> mesh.nodeIds()[n]).toList();
-        limits.add(new Limit(steps[node], quality[worst], listed(mesh.centroid(worst)), ids));
+        limits.add(new Limit(steps[node], quality[thinnest], listed(mesh.centroid(thinnest)), ids));
       }
     }
     return limits;
+  }
+
+  private static double thickness(Mesh mesh, int element) {
+    double edge = Measures.longestEdge(mesh.coordinates(), mesh.elements(), element);
+    return Measures.signedSize(mesh.coordinates(), mesh.elements(), element)
+        / StrictMath.pow(edge, mesh.dimension() - 1);
   }
 
   private static List<Double> listed(Vec3 point) {

@@ -134,9 +134,14 @@ public final class Refinement {
     return sets;
   }
 
-  /** Whether most of a set's nodes make whole elements, as in a wall one element thick. */
+  /** Whether most elements at a set's nodes lie wholly in it, as in a wall one element thick. */
   private static boolean fillsElements(Mesh mesh, int[] set) {
-    Elements filled = mesh.elements().select(mesh.elements().within(set));
-    return 2 * filled.usedNodes().length > set.length;
+    Elements elements = mesh.elements();
+    BitSet inside = Elements.bits(set);
+    long touched =
+        IntStream.range(0, elements.count())
+            .filter(element -> !elements.allCorners(element, node -> !inside.get(node)))
+            .count();
+    return 2L * elements.within(set).length > touched;
   }
 }

@@ -87,7 +87,7 @@ record AbaqusBlock(
           throw block.fault(
               "files are included more than 16 deep or 10,000 times; does one include itself?");
         }
-        split(source.sibling(block.require("INPUT").replace('\\', '/')), blocks, depth + 1, read);
+        split(source.sibling(block.require("INPUT"), block::fault), blocks, depth + 1, read);
       }
     }
   }

@@ -50,7 +50,7 @@ final class AbaqusSets {
     distributions.forEach(
         (name, values) -> draft.cellFields.add(new Field(name, 3, Numbers.of(values))));
     if (undefined > 0) {
-      draft.notes.add("members of sets that are not defined, left out: " + undefined);
+      draft.warnings.add("nodes or elements that sets list but the file lacks: " + undefined);
     }
   }
 

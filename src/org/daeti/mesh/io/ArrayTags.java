@@ -27,8 +27,15 @@ final class ArrayTags {
   private static final Pattern USUAL_NAME =
       Pattern.compile("(?i)gmsh:physical|CellEntityIds|(elem)?tags?");
 
-  /** An array's offer to be the set that a bare number names; the lowest rank wins. */
-  private record Claim(int rank, IntArrayList members) {}
+  /** How likely an array is to hold the tags, the likeliest first. */
+  private enum Rank {
+    USUAL_NAME,
+    OTHER_NAME,
+    MASK
+  }
+
+  /** An array's offer to be the set that a bare number names. */
+  private record Claim(Rank rank, IntArrayList members) {}
 
   private final Draft draft;
   private final NavigableMap<Long, List<Claim>> cellClaims = new TreeMap<>();
@@ -42,6 +49,13 @@ final class ArrayTags {
     ArrayTags tags = new ArrayTags(draft);
     draft.cellFields.forEach(field -> add(field, draft.cellSets, tags.cellClaims));
     draft.nodeFields.forEach(field -> add(field, draft.nodeSets, tags.nodeClaims));
+    // A mask's zeros and ones give way to real tags, whichever cells those are on.
+    boolean usual = draft.cellFields.stream().anyMatch(f -> USUAL_NAME.matcher(f.name()).matches());
+    for (List<Claim> claims : tags.cellClaims.values()) {
+      if (usual || claims.stream().anyMatch(claim -> claim.rank() != Rank.MASK)) {
+        claims.removeIf(claim -> claim.rank() == Rank.MASK);
+      }
+    }
     tags.cellClaims.forEach(tags::settleCells);
     tags.nodeClaims.forEach(tags::settleNodes);
   }
@@ -66,7 +80,8 @@ final class ArrayTags {
           }
           claims
               .computeIfAbsent(value, unused -> new ArrayList<>())
-              .add(new Claim(usual ? 0 : mask ? 2 : 1, members));
+              .add(
+                  new Claim(usual ? Rank.USUAL_NAME : mask ? Rank.MASK : Rank.OTHER_NAME, members));
         });
   }
 
@@ -116,10 +131,10 @@ final class ArrayTags {
 
   /** The members that the best claims agree on; none if they differ. */
   private static IntArrayList undisputed(List<Claim> claims) {
-    Claim best = claims.stream().min(Comparator.comparingInt(Claim::rank)).orElse(null);
+    Claim best = claims.stream().min(Comparator.comparing(Claim::rank)).orElse(null);
     return best != null
             && claims.stream()
-                .allMatch(c -> c.rank() > best.rank() || c.members().equals(best.members()))
+                .allMatch(c -> c.rank() != best.rank() || c.members().equals(best.members()))
         ? best.members()
         : new IntArrayList();
   }

@@ -29,6 +29,8 @@ final class Draft {
   final List<Field> cellFields = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
 
+  final List<String> warnings = new ArrayList<>();
+
   /** The dimension of each cell. */
   final IntArrayList dimensions = new IntArrayList();
 

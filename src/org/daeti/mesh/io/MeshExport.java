@@ -13,8 +13,12 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.daeti.mesh.Elements;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
@@ -23,6 +27,7 @@ import org.daeti.mesh.Vec3;
 public final class MeshExport {
   private static final double UM_PER_CM = 1e4;
   private static final String TAG = "-?\\d{1,9}";
+  private static final Pattern NUMBERED = Pattern.compile("(?:(.*)=)?(" + TAG + ")");
 
   /** The bytes of one file. */
   public interface Content {
@@ -36,33 +41,15 @@ public final class MeshExport {
    * tags are the array {@code tag}, and every other set is an array of zeros and ones.
    */
   public static Content vtu(Mesh mesh, double cmPerUnit) {
-    Map<String, BitSet> cellSets = new LinkedHashMap<>();
+    Map<String, int[]> cellSets = new LinkedHashMap<>();
     Elements cells = withSurfaces(mesh, cellSets);
-    List<VtuArray> cellArrays = new ArrayList<>();
-    int[] tags = new int[cells.count()];
-    cellSets.forEach(
-        (name, set) -> {
-          if (name.matches(TAG)) {
-            set.stream().forEach(cell -> tags[cell] = Integer.parseInt(name));
-          }
-        });
-    if (cellSets.keySet().stream().anyMatch(name -> name.matches(TAG))) {
-      cellArrays.add(VtuArray.of("tag", tags));
-    }
-    cellSets.forEach(
-        (name, set) -> {
-          if (!name.matches(TAG) || set.stream().anyMatch(c -> tags[c] != Integer.parseInt(name))) {
-            cellArrays.add(mask(name, set.stream().toArray(), cells.count()));
-          }
-        });
+    List<VtuArray> cellArrays = arrays(cellSets, cells.count());
     double[] fibers = mesh.fibers();
     if (fibers != null) {
       cellArrays.add(VtuArray.vectors("fiber", Arrays.copyOf(fibers, 3 * cells.count())));
     }
-    List<VtuArray> pointArrays = new ArrayList<>(List.of(VtuArray.of("node_id", mesh.nodeIds())));
-    mesh.labels()
-        .nodeSets()
-        .forEach((name, set) -> pointArrays.add(mask(name, set, mesh.nodeCount())));
+    List<VtuArray> pointArrays = arrays(mesh.labels().nodeSets(), mesh.nodeCount());
+    pointArrays.add(VtuArray.of("node_id", mesh.nodeIds()));
     double[] coordinates = Arrays.stream(mesh.coordinates()).map(x -> x / cmPerUnit).toArray();
     return out -> new VtuWriter(coordinates, cells).write(out, pointArrays, cellArrays);
   }
@@ -100,7 +87,7 @@ public final class MeshExport {
         files.put(file + ".surf", table(faces.count(), "", face -> row(faces, face)));
       }
       if (faces != null
-          || !name.matches("(.*=)?" + TAG)
+          || !NUMBERED.matcher(name).matches()
           || mesh.labels().nodeSets().containsKey(name)) {
         int[] nodes = mesh.nodesOf(name);
         files.put(file + ".vtx", table(nodes.length, "\nintra", i -> Integer.toString(nodes[i])));
@@ -110,7 +97,7 @@ public final class MeshExport {
   }
 
   /** The elements and then each distinct face of the surfaces, with the cells of each set. */
-  private static Elements withSurfaces(Mesh mesh, Map<String, BitSet> sets) {
+  private static Elements withSurfaces(Mesh mesh, Map<String, int[]> sets) {
     Elements.Builder cells = new Elements.Builder();
     for (int element = 0; element < mesh.elementCount(); element++) {
       cells.add(mesh.elements().type(element), mesh.elements().nodes(element));
@@ -128,10 +115,36 @@ public final class MeshExport {
         }
       }
       if (!set.isEmpty()) {
-        sets.put(name, set);
+        sets.put(name, set.stream().toArray());
       }
     }
     return cells.build();
+  }
+
+  /** Numbered sets share an array, NaN outside them, as long as they do not overlap. */
+  private static List<VtuArray> arrays(Map<String, int[]> sets, int count) {
+    Map<String, double[]> tags = new LinkedHashMap<>();
+    Map<String, int[]> masks = new LinkedHashMap<>(sets);
+    sets.forEach(
+        (name, set) -> {
+          Matcher numbered = NUMBERED.matcher(name);
+          if (numbered.matches()) {
+            int tag = Integer.parseInt(numbered.group(2));
+            double[] values =
+                tags.computeIfAbsent(
+                    Objects.requireNonNullElse(numbered.group(1), "tag"),
+                    unused -> DoubleStream.generate(() -> Double.NaN).limit(count).toArray());
+            if (Arrays.stream(set).allMatch(i -> Double.isNaN(values[i]) || values[i] == tag)) {
+              Arrays.stream(set).forEach(i -> values[i] = tag);
+              masks.remove(name);
+            }
+          }
+        });
+    masks.keySet().removeAll(tags.keySet());
+    List<VtuArray> arrays = new ArrayList<>();
+    tags.forEach((name, values) -> arrays.add(VtuArray.of(name, values)));
+    masks.forEach((name, set) -> arrays.add(mask(name, set, count)));
+    return arrays;
   }
 
   private static VtuArray mask(String name, int[] members, int count) {

@@ -29,6 +29,7 @@ final class Remarks {
   }
 
   void onElements(Draft draft, Mending mending, Mesh mesh) {
+    draft.warnings.forEach(warning -> warnings.add(path + ": " + warning));
     draft.notes.forEach(note -> notes.add(path + ": " + note));
     count(
         warnings,

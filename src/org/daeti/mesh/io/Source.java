@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
@@ -70,9 +71,13 @@ record Source(InputFiles files, String path, byte[] bytes) {
     return companion;
   }
 
-  /** A file that this one names. */
-  Source sibling(String relative) {
-    return open(files, InputFiles.sibling(path, relative));
+  /** A file that this one names; {@code place} says where. */
+  Source sibling(String relative, Function<String, BadInputException> place) {
+    String named = InputFiles.sibling(path, relative.replace('\\', '/'));
+    if (!files.exists(named)) {
+      throw place.apply("there is no file " + named + "; put it there, or correct the name");
+    }
+    return open(files, named);
   }
 
   /** This file with its text in UTF-8, without a byte-order mark. Binary parts are left alone. */

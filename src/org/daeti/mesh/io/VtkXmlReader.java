@@ -30,7 +30,8 @@ final class VtkXmlReader {
       reader.pieces(file);
     }
     for (VtkXml piece : listed) {
-      reader.pieces(new VtkXmlArrays(source.sibling(piece.attribute("Source", "")).narrowed()));
+      reader.pieces(
+          new VtkXmlArrays(source.sibling(piece.attribute("Source", ""), piece::fault).narrowed()));
     }
     return reader.finish();
   }
