@@ -10,6 +10,7 @@ import org.daeti.fem.SparseMatrix;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 
 /**
  * The pseudo-ECG: the potential that the tissue's currents raise at points of an unbounded, uniform
@@ -73,6 +74,13 @@ public final class EcgRecorder implements Observer {
       }
       electrode.samples().add(sum);
     }
+  }
+
+  @Override
+  public void exchange(SavedState saved) {
+    due = saved.value(due);
+    saved.list(times);
+    electrodes.forEach(electrode -> saved.list(electrode.samples()));
   }
 
   /** The time of each sample, in ms. */
