@@ -18,10 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
-  /** The product and what its pom passes on to a dependent project. */
+  /** The jars that the pom passes on to a dependent project. */
   private static final Pattern WITHOUT_SPARK =
       Pattern.compile(
-          "classes|(jspecify|janino|commons-compiler|jackson-(core|databind|annotations|dataformat-yaml)|snakeyaml|commons-rng-[a-z-]+|hipparchus-core|fastutil-core)-\\d.*");
+          "(jspecify|janino|commons-compiler|jackson-(core|databind|annotations|dataformat-yaml)|snakeyaml|commons-rng-[a-z-]+|hipparchus-core|fastutil-core)-\\d.*");
 
   private static final Study STRAND =
       Study.parse(
@@ -47,7 +47,7 @@ class StudyTest {
             folder.resolve("Strand.java"), page.split("```java|```\\s+Start Java", -1)[1]);
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> WITHOUT_SPARK.matcher(new File(entry).getName()).matches())
+            .filter(entry -> !entry.endsWith(".jar") || WITHOUT_SPARK.matcher(new File(entry).getName()).matches())
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Path log = folder.resolve("log");
