@@ -3,7 +3,9 @@ package org.daeti.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.daeti.input.InputFiles;
+import java.util.Map;
+import org.daeti.spark.SparkSettings;
+import org.daeti.spark.folder.HadoopFiles;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.Study;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Study study = options.study(InputFiles.local(), Runtime.getRuntime().maxMemory());
+    Study study = options.study(new HadoopFiles(Map.of()), Runtime.getRuntime().maxMemory() - SparkSettings.RESERVED_BYTES);
     study.warnings().forEach(this::warn);
     List<String> columns = new ArrayList<>(List.of("run_id"));
     columns.addAll(study.labelColumns());

@@ -18,8 +18,8 @@ final class Problems {
 
   void add(Place place, String path, String message) {
     if (!full()) {
-      placeByMessage.put(
-          place.tell(path.isEmpty() ? message : brief(path) + ": " + message), place);
+      String told = place.tell(path.isEmpty() ? message : brief(path) + ": " + message);
+      placeByMessage.put(oneLine(told), place);
     }
   }
 
@@ -65,7 +65,10 @@ final class Problems {
 
   /** A user's text cut down to fit on one line of a message. */
   static String brief(String text) {
-    String cut = text.length() > BRIEF_CHARS ? text.substring(0, BRIEF_CHARS) + "..." : text;
-    return cut.replaceAll("\\p{Cc}", " ");
+    return oneLine(text.length() > BRIEF_CHARS ? text.substring(0, BRIEF_CHARS) + "..." : text);
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -11,14 +11,14 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** Puts the usual slips in YAML and JSON into words that name the cause. */
 final class SyntaxFaults {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
-  private static final Pattern ODD_INDENT = Pattern.compile("(?m)^ *[\\p{Zs}\\uFEFF\\u200B&&[^ ]]");
+  private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *+(?:[\\w.-]++:|-)?[\\p{Zs}\\uFEFF\\u200B&&[^ ]]");
 
   private SyntaxFaults() {}
 
   /** Refuses characters that the parsers report without a line, or take for part of a key. */
   static void refuseControlCharacters(String text, Place origin) {
     refuse(CONTROL.matcher(text), text, origin, "remove it, and save the file as plain UTF-8 text");
-    refuse(ODD_INDENT.matcher(text), text, origin, "indent with plain spaces");
+    refuse(ODD_SPACE.matcher(text), text, origin, "type a plain space in its place");
   }
 
   private static void refuse(Matcher odd, String text, Place origin, String mend) {
@@ -44,6 +44,9 @@ final class SyntaxFaults {
   }
 
   static BadInputException explain(JsonProcessingException fault, String text, Place origin) {
+    if (text.stripLeading().startsWith("```")) {
+      return new BadInputException(origin.tell("the lines with ``` belong to Markdown; remove them"));
+    }
     if (fault.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
       Place place = origin.onLine(yaml.getProblemMark().getLine() + 1);
       String begun =
@@ -55,11 +58,8 @@ final class SyntaxFaults {
           place.tell("not valid YAML: " + problem + begun + "; " + mend(yaml)));
     }
     int line = fault.getLocation() == null ? 1 : fault.getLocation().getLineNr();
-    String problem = fault.getOriginalMessage().split("\n| \\(start marker| \\(for ", 2)[0];
-    String mend =
-        text.contains("\u201c")
-            ? "use straight quotes (\")"
-            : "check the commas, quotes and brackets here";
+    String problem = fault.getOriginalMessage().split("\n| \\(start marker| \\(for |: enable `", 2)[0];
+    String mend = problem.contains("\u201c") ? "use straight quotes" : "check the commas, quotes and brackets here";
     return new BadInputException(
         origin.onLine(line).tell("cannot be parsed: " + Problems.brief(problem) + "; " + mend));
   }

@@ -47,7 +47,10 @@ class StudyTest {
             folder.resolve("Strand.java"), page.split("```java|```\\s+Start Java", -1)[1]);
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !entry.endsWith(".jar") || WITHOUT_SPARK.matcher(new File(entry).getName()).matches())
+            .filter(
+                entry ->
+                    !entry.endsWith(".jar")
+                        || WITHOUT_SPARK.matcher(new File(entry).getName()).matches())
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Path log = folder.resolve("log");

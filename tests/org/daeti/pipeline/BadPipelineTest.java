@@ -38,7 +38,10 @@ class BadPipelineTest {
           10 ms             | 10,5 ms               | 6 | use a decimal point
           10 ms             | 10\u0001ms            | 6 | invisible character U+0001
           `  duration`      | `\tduration`          | 6 | indent with spaces, not tabs
-          `  duration`      | \u00a0\u00a0duration  | 6 | U+00A0; indent with plain spaces
+          `  duration`      | \u00a0\u00a0duration  | 6 | U+00A0; type a plain space
+          duration: 10 ms   | duration:\u00a010 ms   | 6 | U+00A0; type a plain space
+          start: 1 ms       | count: 1_000          | 5 | no grouping
+          start: 1 ms       | count: 0x10           | 5 | must be a plain number
           `  duration`      | `   duration`         | 6 | check the indentation
           `  record:`       | record:               | 7 | indent it under 'scenario'
           `  record:`       | `  record.x:`         | 7 | nest it under 'record'
@@ -197,6 +200,7 @@ class BadPipelineTest {
   @Test
   void whatIsNoPipelineIsToldSo() {
     assertThat(problems("# nothing yet\n")).singleElement().asString().contains("daeti init");
+    assertThat(problems("```yaml\n" + STRAND + "```")).singleElement().asString().contains("Markdown");
     assertThat(problems("name: x"))
         .singleElement()
         .asString()

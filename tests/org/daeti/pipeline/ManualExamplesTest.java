@@ -124,7 +124,10 @@ class ManualExamplesTest {
                   binder.bind(change.path().shape(), change.value(), change.path().toString()));
     }
     return problems.messages().stream()
-        .filter(message -> !message.contains("' is missing") || message.matches("example:\\d+: the key 'type'.*"))
+        .filter(
+            message ->
+                !message.contains("' is missing")
+                    || message.matches("example:\\d+: the key 'type'.*"))
         .toList();
   }
 

@@ -33,9 +33,12 @@ public class PipelineFuzzTest {
     List<byte[]> seeds = new ArrayList<>();
     for (Path file : ShippedPipelinesTest.shipped()) {
       String text = Files.readString(file).replaceAll("#.*", "");
-      seeds.add((text + SET + "solver={method: ost}" + SET + "duration=[1 ms, 2 ms]").getBytes(UTF_8));
+      seeds.add(
+          (text + SET + "solver={method: ost}" + SET + "duration=[1 ms, 2 ms]").getBytes(UTF_8));
     }
-    seeds.add("{\"scenario\": {\"tissue\": {\"model\": \"a\", \"fibers\": [1, 0]}, \"duration\": \"1 s\"}}".getBytes(UTF_8));
+    seeds.add(
+        "{\"scenario\": {\"tissue\": {\"model\": \"a\", \"fibers\": [1, 0]}, \"duration\": \"1 s\"}}"
+            .getBytes(UTF_8));
     seeds.add("scenario: {mesh: &a {type: file}, record: {<<: *a, maps: !!str ~}}".getBytes(UTF_8));
     Fuzzing.run(PipelineFuzzTest.class, "org.daeti.pipeline", seeds, 1000, folder);
   }

@@ -153,6 +153,12 @@ class RunIdTest {
     assertThat(ids(Pipeline.read("s.YML", files).study(HEAP))).isEqualTo(ids(study(STRAND)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"#", "# "})
+  void aCharacterOutsideTheBasicPlaneMayLieAcrossTheParsersBuffers(String start) {
+    assertThat(ids(study(start + "\uD83E\uDEC0".repeat(2000) + "\n" + STRAND))).isEqualTo(ids(study(STRAND)));
+  }
+
   @Test
   void aCodePageIsRefusedAtItsLine() {
     byte[] bytes = STRAND.replace(" um", " \u00b5m").getBytes(Charset.forName("windows-1252"));
