@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.daeti.spark.SparkSettings;
-import org.daeti.spark.folder.HadoopFiles;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.Study;
+import org.daeti.spark.SparkSettings;
+import org.daeti.spark.folder.HadoopFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +35,10 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Study study = options.study(new HadoopFiles(Map.of()), Runtime.getRuntime().maxMemory() - SparkSettings.RESERVED_BYTES);
+    Study study =
+        options.study(
+            new HadoopFiles(Map.of()),
+            Runtime.getRuntime().maxMemory() - SparkSettings.RESERVED_BYTES);
     study.warnings().forEach(this::warn);
     List<String> columns = new ArrayList<>(List.of("run_id"));
     columns.addAll(study.labelColumns());

@@ -11,7 +11,8 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** Puts the usual slips in YAML and JSON into words that name the cause. */
 final class SyntaxFaults {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
-  private static final Pattern ODD_SPACE = Pattern.compile("(?m)^ *+(?:[\\w.-]++:|-)?[\\p{Zs}\\uFEFF\\u200B&&[^ ]]");
+  private static final Pattern ODD_SPACE =
+      Pattern.compile("(?m)^ *+(?:[\\w.-]++:|-)?[\\p{Zs}\\uFEFF\\u200B&&[^ ]]");
 
   private SyntaxFaults() {}
 
@@ -45,7 +46,8 @@ final class SyntaxFaults {
 
   static BadInputException explain(JsonProcessingException fault, String text, Place origin) {
     if (text.stripLeading().startsWith("```")) {
-      return new BadInputException(origin.tell("the lines with ``` belong to Markdown; remove them"));
+      return new BadInputException(
+          origin.tell("the lines with ``` belong to Markdown; remove them"));
     }
     if (fault.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
       Place place = origin.onLine(yaml.getProblemMark().getLine() + 1);
@@ -58,8 +60,12 @@ final class SyntaxFaults {
           place.tell("not valid YAML: " + problem + begun + "; " + mend(yaml)));
     }
     int line = fault.getLocation() == null ? 1 : fault.getLocation().getLineNr();
-    String problem = fault.getOriginalMessage().split("\n| \\(start marker| \\(for |: enable `", 2)[0];
-    String mend = problem.contains("\u201c") ? "use straight quotes" : "check the commas, quotes and brackets here";
+    String problem =
+        fault.getOriginalMessage().split("\n| \\(start marker| \\(for |: enable `", 2)[0];
+    String mend =
+        problem.contains("\u201c")
+            ? "use straight quotes"
+            : "check the commas, quotes and brackets here";
     return new BadInputException(
         origin.onLine(line).tell("cannot be parsed: " + Problems.brief(problem) + "; " + mend));
   }

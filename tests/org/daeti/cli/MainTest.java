@@ -84,7 +84,7 @@ class MainTest {
             line -> assertThat(line).startsWith("error: " + file + ":5: stimuli.s1.where: "),
             line -> assertThat(line).startsWith("error: " + file + ":9: record.probes.far: "));
     assertThat(Invocation.of("check", file, "--set", "mesh.spacing=1e-5 um").err())
-        .startsWith("error: --set mesh.spacing=1e-5 um:  ")
+        .startsWith("error: --set mesh.spacing=1e-5 um: ")
         .contains("memory");
   }
 }

@@ -200,7 +200,10 @@ class BadPipelineTest {
   @Test
   void whatIsNoPipelineIsToldSo() {
     assertThat(problems("# nothing yet\n")).singleElement().asString().contains("daeti init");
-    assertThat(problems("```yaml\n" + STRAND + "```")).singleElement().asString().contains("Markdown");
+    assertThat(problems("```yaml\n" + STRAND + "```"))
+        .singleElement()
+        .asString()
+        .contains("Markdown");
     assertThat(problems("name: x"))
         .singleElement()
         .asString()

@@ -156,7 +156,8 @@ class RunIdTest {
   @ParameterizedTest
   @ValueSource(strings = {"#", "# "})
   void aCharacterOutsideTheBasicPlaneMayLieAcrossTheParsersBuffers(String start) {
-    assertThat(ids(study(start + "\uD83E\uDEC0".repeat(2000) + "\n" + STRAND))).isEqualTo(ids(study(STRAND)));
+    assertThat(ids(study(start + "\uD83E\uDEC0".repeat(2000) + "\n" + STRAND)))
+        .isEqualTo(ids(study(STRAND)));
   }
 
   @Test
