@@ -42,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       RunCommand.class,
       ShowCommand.class,
+      ReportCommand.class,
       CellCommand.class,
       ModelsCommand.class,
       MeshCommand.class,

@@ -1,0 +1,163 @@
+package org.daeti.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.daeti.scenario.run.RunSummary;
+import org.daeti.spark.folder.Folder;
+import org.daeti.spark.folder.Manifest;
+import org.daeti.spark.folder.Results;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
+
+/**
+ * A study's runs, each with its errors against the reference, and the ways in which they differ.
+ */
+final class Runs {
+  private final Results results;
+  private final List<Row> all;
+  private final List<Row> finished;
+  private final List<Factor> groups = new ArrayList<>();
+  private final List<Factor> replicates = new ArrayList<>();
+  private final List<Factor> drawn = new ArrayList<>();
+
+  Runs(Results results) {
+    this.results = results;
+    Map<String, Row> errors = new HashMap<>();
+    results.rows(Table.ERRORS).forEach(row -> errors.put(row.runId(), row));
+    all =
+        results.runs().stream()
+            .map(run -> errors.containsKey(run.runId()) ? run.and(errors.get(run.runId())) : run)
+            .toList();
+    finished = all.stream().filter(run -> RunSummary.OK.equals(run.get("status"))).toList();
+
+    addIfVaried(Quantity.VARIANT, groups);
+    JsonNode sampled = results.manifest().pipeline().path("sample").path("paths");
+    for (Manifest.Axis axis : results.manifest().axes()) {
+      addIfVaried(
+          Quantity.of(axis),
+          sampled.has(axis.path()) ? drawn : axis.replicate() ? replicates : groups);
+    }
+  }
+
+  Results results() {
+    return results;
+  }
+
+  List<Row> all() {
+    return all;
+  }
+
+  /** Those that did not fail. */
+  List<Row> finished() {
+    return finished;
+  }
+
+  /** The factors that tell groups of replicates apart; all, in a study without replicates. */
+  List<Factor> groups() {
+    return groups;
+  }
+
+  /** The paths that a sample draws. */
+  List<Factor> drawn() {
+    return drawn;
+  }
+
+  /** The factors that tell all runs apart. */
+  List<Factor> factors() {
+    return Stream.concat(groups.stream(), replicates.stream()).toList();
+  }
+
+  boolean hasReplicates() {
+    return !replicates.isEmpty();
+  }
+
+  /** Empty for a study's only run. */
+  String label(Row run) {
+    return Factor.describe(factors(), run);
+  }
+
+  /** The measurements that differ between runs. A lone cell has no wave to time. */
+  List<Quantity> variedMeasurements() {
+    boolean tissue = finished.stream().anyMatch(run -> Quantity.NODES.of(run) > 1);
+    return Quantity.MEASUREMENTS.stream()
+        .filter(quantity -> (tissue || !quantity.column().startsWith("lat_")) && varies(quantity))
+        .toList();
+  }
+
+  boolean varies(Quantity quantity) {
+    var range = Arrays.stream(quantity.of(finished)).filter(Double::isFinite).summaryStatistics();
+    return range.getMax() - range.getMin() > 1e-9 * Math.abs(range.getMax());
+  }
+
+  /** At most so many finished runs: as many groups as fit, each with its first replicates. */
+  List<Row> choose(int most, Predicate<Row> wanted) {
+    List<List<Row>> grouped = spread(by(groups, finished.stream().filter(wanted).toList()), most);
+    return grouped.stream().flatMap(group -> group.stream().limit(most / grouped.size())).toList();
+  }
+
+  /** Like {@link #choose}, among the runs that wrote a file. */
+  List<Row> withFile(String name, int most) {
+    Folder folder = results.folder();
+    return choose(most, run -> folder.exists(RunFiles.path(run, name)));
+  }
+
+  /** The sentence that tells of runs left out of a figure; empty if none were. */
+  String shown(int count) {
+    return count < finished.size()
+        ? String.format(Locale.ROOT, " Shown: %,d of %,d runs.", count, finished.size())
+        : "";
+  }
+
+  /** Passes on the rows that a table has for some runs. */
+  void read(Table table, List<Row> runs, Consumer<Row> action) {
+    Set<String> ids = runs.stream().map(Row::runId).collect(Collectors.toSet());
+    try (Stream<Row> rows = results.rows(table, ids)) {
+      rows.forEach(action);
+    }
+  }
+
+  /** The rows that a table has for each of some runs, by run id. */
+  Map<String, List<Row>> read(Table table, List<Row> runs) {
+    Map<String, List<Row>> found = new HashMap<>();
+    read(table, runs, row -> found.computeIfAbsent(row.runId(), id -> new ArrayList<>()).add(row));
+    return found;
+  }
+
+  /** Gathers the rows that agree in some factors. */
+  static List<List<Row>> by(List<Factor> factors, List<Row> rows) {
+    Map<List<Integer>, List<Row>> groups = new LinkedHashMap<>();
+    for (Row row : rows) {
+      List<Integer> levels = factors.stream().map(factor -> factor.level(row)).toList();
+      groups.computeIfAbsent(levels, unused -> new ArrayList<>()).add(row);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** At most so many items, evenly spaced from the first to the last. */
+  static <T> List<T> spread(List<T> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    double stride = (items.size() - 1.0) / Math.max(1, most - 1);
+    return IntStream.range(0, most).mapToObj(i -> items.get((int) Math.round(i * stride))).toList();
+  }
+
+  private void addIfVaried(Quantity quantity, List<Factor> factors) {
+    Factor factor = new Factor(quantity, all);
+    if (factor.levelCount() > 1) {
+      factors.add(factor);
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.daeti.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.daeti.report.page.Axis;
+import org.daeti.report.page.Block;
+import org.daeti.report.page.Chart;
+import org.daeti.report.page.Chart.Mark;
+import org.daeti.report.page.Chart.Series;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A study with replicates: means with intervals, distributions, and the effect of each draw. */
+final class Statistics {
+  private static final int MOST_HISTOGRAMS = 6;
+  private static final int MOST_DOTS = 1500;
+  private static final int MOST_DRAWN = 9;
+  private static final int MOST_ROWS = 5000;
+
+  private static final List<String> COUNTS = List.of("n", "n_failed", "n_blocked");
+  private static final List<String> VALUES =
+      List.of("mean", "ci95_low", "ci95_high", "sd", "q05", "median", "q95");
+  private static final List<String> HEADINGS =
+      List.of(
+          "Measurement",
+          "n",
+          "Failed",
+          "Blocked",
+          "Mean",
+          "95% from",
+          "95% to",
+          "SD",
+          "5%",
+          "Median",
+          "95%");
+
+  private final Runs runs;
+  private final List<Row> summary;
+  private final List<Quantity> measurements;
+
+  /** The events that happened in some run, as probabilities. */
+  private final List<Quantity> events;
+
+  private Statistics(Runs runs) {
+    this.runs = runs;
+    summary = runs.results().rows(Table.SUMMARY).toList();
+    measurements = runs.variedMeasurements();
+    events =
+        Quantity.EVENTS.stream()
+            .filter(event -> runs.finished().stream().anyMatch(run -> event.of(run) == 1))
+            .map(e -> new Quantity(e.column(), "Probability of " + e.inSentence(), "%", 100))
+            .toList();
+  }
+
+  static List<Block> of(Runs runs) {
+    return runs.hasReplicates() ? new Statistics(runs).blocks() : List.of();
+  }
+
+  private List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    if (!summary.isEmpty() && !metrics().isEmpty()) {
+      Against.candidates(runs.groups()).forEach(x -> blocks.add(means(x)));
+    }
+    if (!measurements.isEmpty()) {
+      blocks.add(distributions());
+    }
+    if (!runs.drawn().isEmpty()) {
+      measurements.stream().limit(2).forEach(y -> blocks.add(sensitivity(y)));
+    }
+    if (!summary.isEmpty() && !metrics().isEmpty()) {
+      blocks.add(table());
+    }
+    return blocks;
+  }
+
+  private List<Quantity> metrics() {
+    return Stream.concat(events.stream(), measurements.stream()).toList();
+  }
+
+  private List<Row> summaryOf(Quantity metric) {
+    return summary.stream().filter(row -> metric.column().equals(row.get("metric"))).toList();
+  }
+
+  private Block means(Factor x) {
+    List<Chart> panels = new ArrayList<>();
+    List<Row> dots = Runs.spread(runs.finished(), MOST_DOTS);
+    Against layout =
+        new Against(
+            x,
+            runs.groups(),
+            Runs.by(runs.groups(), runs.all()).stream().map(group -> group.get(0)).toList());
+    for (Quantity y : metrics()) {
+      List<Series> series = new ArrayList<>();
+      Axis axis = Axis.linear(y.label());
+      if (events.contains(y)) {
+        axis = axis.between(-3, 103);
+      } else {
+        series.addAll(layout.beside(dots).series(Mark.CLOUD, y::of));
+      }
+      series.addAll(
+          layout
+              .beside(summaryOf(y))
+              .withIntervals(column(y, "mean"), column(y, "ci95_low"), column(y, "ci95_high")));
+      panels.add(new Chart("", x.axis(), axis, series));
+    }
+    return new Block.Charts(
+        "Means against " + x.quantity().inSentence(),
+        "Bars are 95% intervals of the mean: Student's, or Wilson's for a probability. Pale dots are"
+            + " single runs. A run without a value, such as a blocked one, is not in that mean."
+            + runs.shown(dots.size()).replace("Shown:", "Dots:")
+            + layout.shown(),
+        layout.legend(),
+        panels);
+  }
+
+  private static ToDoubleFunction<Row> column(Quantity metric, String statistic) {
+    return row -> metric.number(row.get(statistic));
+  }
+
+  private Block distributions() {
+    List<List<Row>> all = Runs.by(runs.groups(), runs.finished());
+    List<List<Row>> groups = Runs.spread(all, MOST_HISTOGRAMS);
+    List<Row> shown = groups.stream().flatMap(List::stream).toList();
+    Pens pens = new Pens(runs.groups(), shown);
+    List<Chart> panels = new ArrayList<>();
+    for (Quantity x : measurements) {
+      double[] edges = edges(x.of(shown));
+      List<Series> series = new ArrayList<>();
+      for (List<Row> group : groups) {
+        String name = Factor.describe(runs.groups(), group.get(0));
+        series.add(
+            new Series(
+                name, pens.of(group.get(0)), Mark.HISTOGRAM, edges, counts(x.of(group), edges)));
+      }
+      panels.add(new Chart("", Axis.linear(x.label()), Axis.linear("Runs"), series));
+    }
+    return new Block.Charts(
+        "Distributions",
+        "Histograms over the replicates." + runs.shown(shown.size()),
+        pens.legend(),
+        panels);
+  }
+
+  /** Equal bins over the values, more of them for more values. */
+  static double[] edges(double[] values) {
+    var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double span = range.getMax() > low ? range.getMax() - low : 1;
+    int bins = (int) Math.min(50, Math.max(6, 2.5 * Math.sqrt((double) range.getCount())));
+    double[] edges = new double[bins + 1];
+    Arrays.setAll(edges, i -> low + span * i / bins);
+    return edges;
+  }
+
+  static double[] counts(double[] values, double[] edges) {
+    int bins = edges.length - 1;
+    double[] counts = new double[edges.length];
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        counts[Math.min(bins - 1, (int) (bins * (value - edges[0]) / (edges[bins] - edges[0])))]++;
+      }
+    }
+    return counts;
+  }
+
+  private Block sensitivity(Quantity y) {
+    List<Row> shown = runs.choose(MOST_DOTS, run -> true);
+    Pens pens = new Pens(runs.groups(), shown);
+    List<Chart> panels = new ArrayList<>();
+    for (Factor x : runs.drawn().stream().limit(MOST_DRAWN).toList()) {
+      List<Series> series = new ArrayList<>();
+      for (List<Row> group : Runs.by(runs.groups(), shown)) {
+        double[] xs = group.stream().mapToDouble(x::position).toArray();
+        String name = Factor.describe(runs.groups(), group.get(0));
+        series.add(new Series(name, pens.of(group.get(0)), Mark.CLOUD, xs, y.of(group)));
+      }
+      panels.add(new Chart("", x.axis(), Axis.linear(y.label()), series));
+    }
+    return new Block.Charts(
+        y.name() + " against the sampled values",
+        "Each dot is one run."
+            + runs.shown(shown.size())
+            + (runs.drawn().size() > MOST_DRAWN ? " Only the first " + MOST_DRAWN + " paths." : ""),
+        pens.legend(),
+        panels);
+  }
+
+  private Block table() {
+    List<String> columns = new ArrayList<>();
+    runs.groups().forEach(factor -> columns.add(factor.quantity().label()));
+    columns.addAll(HEADINGS);
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Quantity metric : metrics()) {
+      for (Row row : summaryOf(metric)) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        runs.groups().forEach(factor -> cells.add(factor.quantity().shownIn(row)));
+        cells.add(metric.label());
+        COUNTS.forEach(count -> cells.add(row.get(count)));
+        VALUES.forEach(value -> cells.add(metric.shown(row.get(value))));
+        rows.add(cells);
+      }
+    }
+    return new Block.Rows(
+        "Summary",
+        "The mean with its 95% interval, and the quantiles, of the n runs that have a value."
+            + (rows.size() > MOST_ROWS ? " Only the first " + MOST_ROWS + " rows." : ""),
+        columns,
+        rows.stream().limit(MOST_ROWS).toList());
+  }
+}

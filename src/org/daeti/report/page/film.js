@@ -1,0 +1,68 @@
+// Voltage snapshots: the player, and the sheet of stills from the same frames.
+
+const SPEEDS = [['Slow', 300], ['Normal', 120], ['Fast', 40]];
+
+async function drawFilm(parent, block) {
+  const figure = addFigure(parent, block);
+  const controls = figure.card.classed('player', true).insert('div', '.readout').attr('class', 'bar');
+  const button = controls.append('button').attr('class', 'play').text('Play').on('click', toggle);
+  const slider = controls.append('input').attr('type', 'range').attr('aria-label', 'Snapshot')
+    .on('input', () => show(slider.node().valueAsNumber));
+  const speed = controls.append('select').attr('aria-label', 'Speed');
+  speed.selectAll('option').data(SPEEDS).join('option').text(([name]) => name).attr('value', ([, pause]) => pause);
+  speed.property('selectedIndex', 1);
+  if (block.clips.length > 1) {
+    controls.append('select').attr('aria-label', 'Run').on('change', (event) => load(block.clips[event.target.selectedIndex]))
+      .selectAll('option').data(block.clips).join('option').text((clip) => clip.label);
+  }
+  let clip;
+  let shows;
+  let clock;
+  let playing = null;
+  let drawing = Promise.resolve();
+
+  function load(chosen) {
+    const frame = clip ? slider.node().valueAsNumber : Math.floor(0.8 * (chosen.frames.length - 1));
+    clip = chosen;
+    figure.svg.html(null);
+    const places = clip.views.map((view) => ({view, title: view.name, heading: ' '}));
+    shows = layOutPictures(figure, places, places.length, block.scale, {maxHeight: 440});
+    clock = addText(figure.svg, WIDTH / 2, 18, '').attr('class', 'clock').attr('font-size', 15).attr('font-weight', 'bold');
+    slider.attr('max', clip.frames.length - 1);
+    return show(Math.min(frame, clip.frames.length - 1));
+  }
+
+  // Frames are drawn one at a time, and those that the slider has already left are skipped.
+  function show(frame) {
+    slider.property('value', frame);
+    drawing = drawing.then(async () => {
+      const [shown, label] = [clip, clock];
+      if (frame !== slider.node().valueAsNumber) return;
+      await Promise.all(shows.map((draw, side) => draw(shown.frames[frame][side])));
+      label.text([shortened(shown.label, 90), `t = ${digits(shown.timesMs[frame], 7)} ms`].filter(Boolean).join(', '));
+    });
+    return drawing;
+  }
+
+  async function toggle() {
+    const turn = (playing = playing ? null : {});
+    button.text(playing ? 'Pause' : 'Play');
+    while (playing && playing === turn) {
+      const pause = new Promise((resume) => setTimeout(resume, speed.property('value')));
+      await Promise.all([show((slider.node().valueAsNumber + 1) % clip.frames.length), pause]);
+    }
+  }
+
+  await load(block.clips[0]);
+}
+
+function drawStills(parent, block, section) {
+  const {clips, scale} = section.blocks.find(({type}) => type === 'Film');
+  const places = clips.flatMap((clip) => block.timesMs.map((time) => {
+    const frame = d3.minIndex(clip.timesMs, (own) => Math.abs(own - time));
+    const title = `${digits(clip.timesMs[frame], 7)} ms`;
+    return {view: clip.views[0], raster: clip.frames[frame][0], heading: clip.label, title};
+  }));
+  const shows = layOutPictures(addFigure(parent, block), places, block.timesMs.length, scale, {maxHeight: 220, axes: false});
+  return Promise.all(shows.map((show, i) => show(places[i].raster)));
+}
