@@ -1,11 +1,14 @@
 package org.daeti.mesh.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.daeti.Fuzzing;
 import org.daeti.input.BadInputException;
@@ -21,7 +24,32 @@ public class MeshFuzzTest {
   private static final String SEPARATOR = "@@@";
 
   @Test
-  void readersNeverCrash(@TempDir Path folder) {
+  void jazzerFindsNoCrash(@TempDir Path folder) {
+    Fuzzing.run(MeshFuzzTest.class, "org.daeti.mesh.io", seeds(), 10_000, folder);
+  }
+
+  /** Counts and indices are what readers trust, and random bytes seldom make extreme ones. */
+  @Test
+  void noExtremeNumberOrMissingLineCrashes() {
+    for (byte[] seed : seeds()) {
+      String text = new String(seed, ISO_8859_1);
+      replaceEach(text, "\\d+", "0", "-1", "7", "2147483647", "999999999999999999", "nan", "1e300");
+      replaceEach(text, "[^\n]*\n", "");
+      replaceEach(text, "[\0-\7]", "\177", "\377");
+    }
+  }
+
+  private static void replaceEach(String text, String pattern, String... replacements) {
+    for (Matcher found = Pattern.compile(pattern).matcher(text); found.find(); ) {
+      for (String replacement : replacements) {
+        String changed =
+            text.substring(0, found.start()) + replacement + text.substring(found.end());
+        assertDoesNotThrow(() -> fuzzerTestOneInput(changed.getBytes(ISO_8859_1)), changed);
+      }
+    }
+  }
+
+  private static List<byte[]> seeds() {
     List<MemoryFiles> seeds = new ArrayList<>(Samples.TEXT);
     byte[] compressed = FormatsTest.bytes(MeshExport.vtu(Samples.VTK.mesh().mesh(), 1));
     seeds.addAll(
@@ -34,8 +62,7 @@ public class MeshFuzzTest {
             Samples.VTK.with("a.stl", Samples.BASE_STL),
             MemoryFiles.of(
                 "b.stl", "\1".repeat(80) + "\1\0\0\0" + "ABC?BCD@CEB?".repeat(4) + "\0\0")));
-    List<byte[]> inputs = seeds.stream().map(MeshFuzzTest::packed).toList();
-    Fuzzing.run(MeshFuzzTest.class, "org.daeti.mesh.io", inputs, 30_000, folder);
+    return seeds.stream().map(MeshFuzzTest::packed).toList();
   }
 
   public static void fuzzerTestOneInput(byte[] data) {
