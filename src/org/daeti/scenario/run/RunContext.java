@@ -1,5 +1,6 @@
 package org.daeti.scenario.run;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleConsumer;
 import org.daeti.input.InputFiles;
 
@@ -7,9 +8,15 @@ import org.daeti.input.InputFiles;
  * What a run needs from its surroundings. None of it changes the results.
  *
  * @param progress told the share of the simulated time that is done, from the calling thread
+ * @param resumption null to save no state
  */
 public record RunContext(
-    int threads, InputFiles files, SetupCache cache, DoubleConsumer progress, Artifacts artifacts) {
+    int threads, InputFiles files, SetupCache cache, DoubleConsumer progress, Artifacts artifacts, @Nullable Resumption resumption) {
+
+  /** A context that saves no state. */
+  public RunContext(int threads, InputFiles files, SetupCache cache, DoubleConsumer progress, Artifacts artifacts) {
+    this(threads, files, cache, progress, artifacts, null);
+  }
 
   /** A context that reads this machine's disk, has a cache of its own and keeps no files. */
   public static RunContext local(int threads) {

@@ -1,5 +1,6 @@
 package org.daeti.scenario.run;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,8 +15,8 @@ import org.daeti.solver.Solver;
 
 /** Runs one scenario in this JVM. */
 public final class Simulation {
-  /** Progress is told in steps of this share. */
-  private static final double PROGRESS_STEP = 0.005;
+  /** A run that is expected to take more seconds than this is worth warming vector code up for. */
+  private static final double WORTH_WARMING = 1;
 
   private final Scenario scenario;
   private final RunContext context;
@@ -52,56 +53,27 @@ public final class Simulation {
   private RunResult solve(Preflight.Report report) {
     int threads = context.threads();
     Setup setup = Setup.of(scenario, MeshSource.of(scenario), context.files(), context.cache());
+    if (report.cost() > WORTH_WARMING) {
+      setup.cells().kernel(setup.cells().tissue()).prepare();
+    }
     LiveTissue tissue = LiveTissue.of(setup, threads);
     List<Electrodes.Electrode> electrodes = Electrodes.of(setup, tissue, threads);
-    Monodomain problem =
-        tissue
-            .problem()
-            .withStimuli(electrodes.stream().map(Electrodes.Electrode::stimulus).toList());
-    Measurements measurements = new Measurements(setup, tissue, problem, electrodes);
-    List<Observer> observers = new ArrayList<>(measurements.observers());
-    if (scenario.record().snapshots() != null) {
-      observers.add(
-          new SnapshotSeries(scenario.record().snapshots(), setup, tissue, context.artifacts()));
-    }
-    observers.add(new Progress());
+    Resumption resumption = context.resumption();
+    SavePoints saves = resumption == null ? null : new SavePoints(resumption, setup, tissue, report);
+    Supplier<Attempt> fresh = () -> new Attempt(setup, tissue, electrodes, context, saves != null && saves.any());
 
     double ready = seconds();
-    SolveStats stats =
-        Solver.solve(problem, tissue.stepping(), scenario.duration(), threads, observers);
-    double solved = seconds();
-
-    RunResult.NodeMaps nodes =
-        scenario.record().maps()
-            ? NodeOutput.write(setup, tissue.plan(), measurements.map(), context.artifacts())
-            : null;
-    return measurements.result(
-        stats,
-        new Measurements.Times(ready, solved - ready, seconds()),
-        threads,
-        nodes,
-        report.warnings());
+    try (Attempt attempt = saves == null ? fresh.get() : saves.start(fresh)) {
+      SolveStats stats = saves == null ? attempt.solver().finish() : saves.finish(attempt.solver());
+      double solving = attempt.solveSeconds();
+      Measurements measurements = attempt.measurements();
+      RunResult.NodeMaps nodes =
+          scenario.record().maps() ? NodeOutput.write(setup, tissue.plan(), measurements.map(), context.artifacts()) : null;
+      return measurements.result(stats, new Measurements.Times(ready, solving, seconds()), threads, nodes, report.warnings());
+    }
   }
 
   private double seconds() {
     return (double) (System.nanoTime() - started) / 1e9;
-  }
-
-  private final class Progress implements Observer {
-    private double told;
-
-    @Override
-    public void observeStep(double time, double[] v) {
-      double done = time / scenario.duration();
-      if (done >= told + PROGRESS_STEP && done < 1) {
-        told = done;
-        context.progress().accept(done);
-      }
-    }
-
-    @Override
-    public void finish(double time, double[] v) {
-      context.progress().accept(1);
-    }
   }
 }

@@ -1,5 +1,8 @@
 package org.daeti.scenario.run;
 
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.daeti.solver.SavedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +15,7 @@ import org.daeti.solver.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the potential as the run goes, as a time series that ParaView opens. */
-final class SnapshotSeries implements Observer {
+final class SnapshotSeries implements Observer, AutoCloseable {
   private static final String INDEX = "snapshots.pvd";
 
   /** The index is rewritten after each of the first so many frames, and then once in so many. */
@@ -24,9 +27,12 @@ final class SnapshotSeries implements Observer {
   private final Cadence cadence;
   private final double end;
   private final List<Pvd.Frame> frames = new ArrayList<>();
-  private @Nullable VtuWriter writer;
+  private final @Nullable FrameSpool spool;
+private @Nullable VtuWriter writer;
 
-  SnapshotSeries(RecordSpec.Snapshots spec, Setup setup, LiveTissue tissue, Artifacts artifacts) {
+  /** @param savable whether the run may be saved or restored */
+SnapshotSeries(RecordSpec.Snapshots spec, Setup setup, LiveTissue tissue, Artifacts artifacts, boolean savable) {
+spool = savable ? new FrameSpool() : null;
     geometry = setup.geometry();
     this.tissue = tissue;
     this.artifacts = artifacts;
@@ -56,11 +62,40 @@ final class SnapshotSeries implements Observer {
     }
   }
 
+  /** A saved state carries the frames so far, and a restored run writes those that it lacks. */
+  @Override
+  public void exchange(SavedState saved) {
+    cadence.exchange(saved);
+    long count = saved.value((long) frames.size());
+    byte[] bytes = new byte[Float.BYTES * geometry.userMesh().nodeCount()];
+    for (int frame = 0; frame < count; frame++) {
+      boolean written = frame < frames.size();
+      if (written) {
+        Objects.requireNonNull(spool).read(frame, bytes);
+      }
+      double time = saved.value(written ? frames.get(frame).timeMs() : 0);
+      saved.array(bytes);
+      if (!written) {
+        float[] potential = new float[bytes.length / Float.BYTES];
+        ByteBuffer.wrap(bytes).asFloatBuffer().get(potential);
+        write(time, potential);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (spool != null) {
+      spool.close();
+    }
+  }
+
   private void write(double time, float[] potential) {
     String name = String.format(Locale.ROOT, "snapshots/v_%04d.vtu", frames.size());
     artifacts.write(
         name, out -> writer().write(out, List.of(VtuArray.of("v_mv", potential)), List.of()));
     frames.add(new Pvd.Frame(time, name));
+if (spool != null) { spool.append(potential); }
     if (frames.size() <= INDEX_EVERY || frames.size() % INDEX_EVERY == 0) {
       writeIndex();
     }

@@ -1,0 +1,99 @@
+package org.daeti.scenario.run;
+
+import java.util.ArrayList;
+import java.util.function.DoubleConsumer;
+import java.util.List;
+import org.daeti.solver.Monodomain;
+import org.jspecify.annotations.Nullable;
+import org.daeti.solver.Observer;
+import org.daeti.scenario.RecordSpec;
+import org.daeti.solver.SavedState;
+import org.daeti.scenario.Scenario;
+import org.daeti.solver.Solver;
+
+/** A solver with its observers. Restoring a state can fail halfway, and then a run needs another. */
+final class Attempt implements AutoCloseable {
+  /** Progress is told in steps of this share. */
+  private static final double PROGRESS_STEP = 0.005;
+
+  private final Measurements measurements;
+  private final @Nullable SnapshotSeries snapshots;
+  private final Clock clock;
+  private final Solver solver;
+
+  /**
+   * @param savable whether the state may be saved or restored
+   */
+  Attempt(Setup setup, LiveTissue tissue, List<Electrodes.Electrode> electrodes, RunContext context, boolean savable) {
+    Scenario scenario = setup.scenario();
+    Monodomain problem = tissue.problem().withStimuli(electrodes.stream().map(Electrodes.Electrode::stimulus).toList());
+    measurements = new Measurements(setup, tissue, problem, electrodes);
+    List<Observer> observers = new ArrayList<>(measurements.observers());
+    RecordSpec.Snapshots series = scenario.record().snapshots();
+    snapshots = series == null ? null : new SnapshotSeries(series, setup, tissue, context.artifacts(), savable);
+    if (snapshots != null) {
+      observers.add(snapshots);
+    }
+    clock = new Clock(scenario.duration(), context.progress());
+    observers.add(clock);
+    solver = new Solver(problem, tissue.stepping(), scenario.duration(), context.threads(), observers);
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  Measurements measurements() {
+    return measurements;
+  }
+
+  /** The time in the solver, with that of any saved part, so that speed-ups stay true. */
+  double solveSeconds() {
+    return clock.seconds();
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+    if (snapshots != null) {
+      snapshots.close();
+    }
+  }
+
+  /** Tells the progress, and keeps the time that a run has taken through saving and restoring. */
+  private static final class Clock implements Observer {
+    private final double duration;
+    private final DoubleConsumer progress;
+    private long started = System.nanoTime();
+    private double told;
+
+    Clock(double duration, DoubleConsumer progress) {
+      this.duration = duration;
+      this.progress = progress;
+    }
+
+    double seconds() {
+      return (double) (System.nanoTime() - started) / 1e9;
+    }
+
+    @Override
+    public void observeStep(double time, double[] v) {
+      double done = time / duration;
+      if (done >= told + PROGRESS_STEP && done < 1) {
+        told = done;
+        progress.accept(done);
+      }
+    }
+
+    @Override
+    public void exchange(SavedState saved) {
+      long now = System.nanoTime();
+      started = now - saved.value(now - started);
+    }
+
+    @Override
+    public void finish(double time, double[] v) {
+      progress.accept(1);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.daeti.scenario.run;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.daeti.scenario.Scenario;
+import org.daeti.solver.SolveStats;
+import org.daeti.solver.Solver;
+import java.util.function.Supplier;
+import java.io.InputStream;
+
+/** Where one run may start other than at time 0, and when it saves its state. */
+final class SavePoints {
+  /** A run that is expected to take under this share of the time between checkpoints has none. */
+  private static final double SURELY_SHORT = 0.005;
+
+  /** The steps between looks at the wall clock. */
+  private static final double STRIDE = 16.5;
+
+  private final Resumption.Store store;
+  private final long checkpointNanos;
+  private final double dt;
+  private final @Nullable String checkpoint;
+  private final @Nullable String sharedStart;
+  private final double sharedUntil;
+  private boolean checkpointed;
+  private boolean shareWanted;
+  private long lastSaved = System.nanoTime();
+
+  SavePoints(Resumption resumption, Setup setup, LiveTissue tissue, Preflight.Report report) {
+    Scenario scenario = setup.scenario();
+    store = resumption.store();
+    checkpointNanos = resumption.checkpointEvery().toNanos();
+    dt = tissue.stepping().dt();
+    boolean mayBeLong = 1e9 * report.cost() >= SURELY_SHORT * (double) checkpointNanos;
+    checkpoint = mayBeLong ? key(scenario, setup, tissue, report) : null;
+    String last = Prefix.lastStimulus(scenario);
+    // Observers take the step nearest to a pulse's start as that start, which may be a step early.
+    sharedUntil = last == null ? 0 : Math.min(resumption.sharedUntil(), Prefix.onset(scenario, last)) - dt;
+    sharedStart = last != null && sharedUntil > 0 ? key(List.of(Prefix.before(scenario, last), sharedUntil), setup, tissue, report) : null;
+  }
+
+  /** A record's text names all its values. The files and the built-in models are not among them. */
+  private static String key(Object run, Setup setup, LiveTissue tissue, Preflight.Report report) {
+    Digest digest = new Digest().add(run.toString()).add(report.files().toString());
+    tissue.recipes().forEach(recipe -> setup.cells().describe(recipe, digest));
+    return digest.hex();
+  }
+
+  boolean any() {
+    return checkpoint != null || sharedStart != null;
+  }
+
+  /** A run at the latest state that can be read, or else at time 0. */
+  Attempt start(Supplier<Attempt> fresh) {
+    Attempt attempt = restore(checkpoint, fresh);
+    checkpointed = attempt != null;
+    if (attempt == null) {
+      attempt = restore(sharedStart, fresh);
+      shareWanted = attempt == null;
+    }
+    return attempt == null ? fresh.get() : attempt;
+  }
+
+  private @Nullable Attempt restore(@Nullable String key, Supplier<Attempt> fresh) {
+    Attempt attempt = null;
+    boolean restored = false;
+    try (InputStream in = key == null ? null : store.open(key)) {
+      if (in != null) {
+        attempt = fresh.get();
+        attempt.solver().restore(in);
+        restored = true;
+      }
+    } catch (IOException unreadable) {
+      // A state only saves time: without it, the run gets there by itself.
+    } finally {
+      if (attempt != null && !restored) {
+        attempt.close();
+      }
+    }
+    return restored ? attempt : null;
+  }
+
+  /** Runs to the end, saving on the way. */
+  SolveStats finish(Solver solver) {
+    if (sharedStart != null && shareWanted && advance(solver, sharedUntil)) {
+      store.save(sharedStart, solver::save);
+    }
+    advance(solver, Double.POSITIVE_INFINITY);
+    SolveStats stats = solver.finish();
+    if (checkpoint != null && checkpointed) {
+      store.delete(checkpoint);
+    }
+    return stats;
+  }
+
+  /** Like {@link Solver#advanceTo}, with checkpoints. */
+  private boolean advance(Solver solver, double time) {
+    while (checkpoint != null && solver.time() + STRIDE * dt < time) {
+      if (!solver.advanceTo(solver.time() + STRIDE * dt)) {
+        return false;
+      }
+      if (System.nanoTime() - lastSaved >= checkpointNanos) {
+        store.save(checkpoint, solver::save);
+        checkpointed = true;
+        lastSaved = System.nanoTime();
+      }
+    }
+    return solver.advanceTo(time);
+  }
+}

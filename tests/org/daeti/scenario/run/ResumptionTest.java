@@ -1,0 +1,122 @@
+package org.daeti.scenario.run;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.function.DoubleConsumer;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.daeti.scenario.Scenario;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.daeti.scenario.run.Scenarios.bits;
+
+import java.io.InputStream;
+import java.time.Duration;
+
+class ResumptionTest {
+  private static final String S1_S2 =
+      """
+      mesh: {type: box, size: [8 mm, 6 mm], spacing: 250 um}
+      tissue: {model: quick.mmt, diffusion: 0.0002 cm^2/ms}
+      stimuli:
+        s1: {where: {x: [0 mm, 1 mm]}, amplitude: 60 pA/pF}
+        s2: {where: {x: [0 mm, 4 mm], y: [0 mm, 3 mm]}, start: 70 ms, amplitude: 60 pA/pF}
+      solver: {stop_when_quiet: true}
+      duration: 120 ms
+      record:
+        maps: true
+        probes: {corner: [8 mm, 6 mm]}
+        snapshots: {every: 20 ms}
+        ecg: {electrodes: {above: [2 mm, 2 mm, 5 mm]}}
+      """;
+
+  private final Map<String, byte[]> states = new TreeMap<>();
+  private final List<Double> progress = new ArrayList<>();
+  private double crashAt = 2;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"daeti", "ostar", "multirate"})
+  void aCrashedRunGoesOnFromItsCheckpointToTheSameBits(String method) {
+    Scenario scenario = Scenarios.of(S1_S2, "solver.method=" + method);
+    Resumption always = new Resumption(store, Duration.ZERO, 0);
+    crashAt = 0.8;
+    assertThatThrownBy(() -> run(scenario, always)).hasMessage("crash");
+    crashAt = 2;
+
+    String resumed = run(scenario, always);
+    assertThat(progress.get(0)).isGreaterThan(0.7);
+    assertThat(states).isEmpty();
+    assertThat(resumed).isEqualTo(run(scenario, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"daeti", "ostar", "multirate"})
+  void anS2SweepSharesItsStartWithTheSameBitsAndSnapshots(String method) {
+    List<Scenario> sweep =
+        List.of(
+            Scenarios.of(S1_S2, "solver.method=" + method, "stimuli.s2.start=80 ms", "stimuli.s2.where={y: [0 mm, 2 mm]}"),
+            Scenarios.of(S1_S2, "solver.method=" + method),
+            Scenarios.of(S1_S2, "solver.method=" + method, "stimuli.s1.amplitude=61 pA/pF"));
+    assertThat(Resumption.sharedStarts(sweep)).containsExactly(70, 70, 0);
+
+    Resumption shared = new Resumption(store, Duration.ofHours(1), 70);
+    assertThat(run(sweep.get(0), shared)).isEqualTo(run(sweep.get(0), null));
+    String second = run(sweep.get(1), shared);
+    assertThat(progress.get(0)).isGreaterThan(0.5);
+    assertThat(second).isEqualTo(run(sweep.get(1), null));
+    assertThat(states).hasSize(1);
+
+    states.values().forEach(state -> state[state.length / 2] ^= 1);
+    assertThat(run(sweep.get(1), shared)).isEqualTo(second);
+    assertThat(progress.get(0)).isLessThan(0.1);
+  }
+
+  /** The run's measurements, and the hashes of its files. */
+  private String run(Scenario scenario, Resumption resumption) {
+    Map<String, String> files = new TreeMap<>();
+    progress.clear();
+    DoubleConsumer watch =
+        done -> {
+          progress.add(done);
+          if (done > crashAt) {
+            throw new IllegalStateException("crash");
+          }
+        };
+    Artifacts artifacts = (name, content) -> files.put(name, Digest.ofFile(bytes(content)));
+    return bits(Simulation.run(scenario, new RunContext(1, Scenarios.FILES, Scenarios.CACHE, watch, artifacts, resumption))) + files;
+  }
+
+  private static byte[] bytes(Artifacts.Content content) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  private final Resumption.Store store =
+      new Resumption.Store() {
+        @Override
+        public InputStream open(String key) {
+          return states.containsKey(key) ? new ByteArrayInputStream(states.get(key)) : null;
+        }
+
+        @Override
+        public void save(String key, Artifacts.Content state) {
+          states.put(key, bytes(state));
+        }
+
+        @Override
+        public void delete(String key) {
+          states.remove(key);
+        }
+      };
+}
