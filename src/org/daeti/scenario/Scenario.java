@@ -50,8 +50,18 @@ public record Scenario(
     return all;
   }
 
-
   public Scenario withStimuli(Map<String, StimulusSpec> others) {
-    return new Scenario(mesh, tissue, ventricles, regions, fibrosis, purkinje, prepacing, others, solver, duration, record);
+    return new Scenario(
+        mesh,
+        tissue,
+        ventricles,
+        regions,
+        fibrosis,
+        purkinje,
+        prepacing,
+        others,
+        solver,
+        duration,
+        record);
   }
 }

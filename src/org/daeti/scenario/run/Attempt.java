@@ -1,17 +1,19 @@
 package org.daeti.scenario.run;
 
 import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
 import java.util.List;
-import org.daeti.solver.Monodomain;
-import org.jspecify.annotations.Nullable;
-import org.daeti.solver.Observer;
+import java.util.function.DoubleConsumer;
 import org.daeti.scenario.RecordSpec;
-import org.daeti.solver.SavedState;
 import org.daeti.scenario.Scenario;
+import org.daeti.solver.Monodomain;
+import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.daeti.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
-/** A solver with its observers. Restoring a state can fail halfway, and then a run needs another. */
+/**
+ * A solver with its observers. Restoring a state can fail halfway, and then a run needs another.
+ */
 final class Attempt implements AutoCloseable {
   /** Progress is told in steps of this share. */
   private static final double PROGRESS_STEP = 0.005;
@@ -24,19 +26,31 @@ final class Attempt implements AutoCloseable {
   /**
    * @param savable whether the state may be saved or restored
    */
-  Attempt(Setup setup, LiveTissue tissue, List<Electrodes.Electrode> electrodes, RunContext context, boolean savable) {
+  Attempt(
+      Setup setup,
+      LiveTissue tissue,
+      List<Electrodes.Electrode> electrodes,
+      RunContext context,
+      boolean savable) {
     Scenario scenario = setup.scenario();
-    Monodomain problem = tissue.problem().withStimuli(electrodes.stream().map(Electrodes.Electrode::stimulus).toList());
+    Monodomain problem =
+        tissue
+            .problem()
+            .withStimuli(electrodes.stream().map(Electrodes.Electrode::stimulus).toList());
     measurements = new Measurements(setup, tissue, problem, electrodes);
     List<Observer> observers = new ArrayList<>(measurements.observers());
     RecordSpec.Snapshots series = scenario.record().snapshots();
-    snapshots = series == null ? null : new SnapshotSeries(series, setup, tissue, context.artifacts(), savable);
+    snapshots =
+        series == null
+            ? null
+            : new SnapshotSeries(series, setup, tissue, context.artifacts(), savable);
     if (snapshots != null) {
       observers.add(snapshots);
     }
     clock = new Clock(scenario.duration(), context.progress());
     observers.add(clock);
-    solver = new Solver(problem, tissue.stepping(), scenario.duration(), context.threads(), observers);
+    solver =
+        new Solver(problem, tissue.stepping(), scenario.duration(), context.threads(), observers);
   }
 
   Solver solver() {

@@ -1,10 +1,10 @@
 package org.daeti.scenario.run;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
 /**
@@ -18,7 +18,10 @@ final class FrameSpool implements AutoCloseable {
     try {
       file =
           FileChannel.open(
-              Files.createTempFile("daeti-frames", null), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+              Files.createTempFile("daeti-frames", null),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -61,6 +64,11 @@ final class FrameSpool implements AutoCloseable {
 
   private static UncheckedIOException failure(IOException cause) {
     return new UncheckedIOException(
-        "a temporary file in " + System.getProperty("java.io.tmpdir") + " failed (" + cause.getMessage() + "); make room there", cause);
+        "a temporary file in "
+            + System.getProperty("java.io.tmpdir")
+            + " failed ("
+            + cause.getMessage()
+            + "); make room there",
+        cause);
   }
 }

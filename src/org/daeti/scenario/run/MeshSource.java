@@ -1,5 +1,6 @@
 package org.daeti.scenario.run;
 
+import org.daeti.mesh.Resolution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,9 @@ record MeshSource(
     @Nullable MeshSpec spec,
     FiberSpec.@Nullable FromFile fibers,
     SortedMap<String, String> attached) {
+
+  /** A single cell sits at one end of a line that conducts nothing. */
+  private static final MeshSpec.Box LONE_CELL = new MeshSpec.Box(List.of(1.0), 1);
 
   /** A mesh as its file or generator gives it, before refinement. */
   record Loaded(
@@ -88,7 +92,7 @@ record MeshSource(
           elements,
           4.0 * (double) elements,
           3,
-          generated.spacing() * simplexShare(3));
+          generated.spacing() * Resolution.simplexShare(3));
     }
     return spec == null ? new Size(1, 0, 0, 0, 0) : load(files, cache).size();
   }
@@ -183,24 +187,6 @@ record MeshSource(
     if (mesh.grid() != null) {
       return sizeOf(mesh.grid());
     }
-    int corners = mesh.elements().corners().length;
-    boolean simplices = corners < (mesh.dimension() + 1.5) * mesh.elementCount();
-    return new Size(
-        mesh.elements().usedNodes().length,
-        mesh.elementCount(),
-        corners,
-        mesh.dimension(),
-        mesh.meanEdge() * (simplices ? simplexShare(mesh.dimension()) : 1));
+    return new Size(mesh.elements().usedNodes().length, mesh.elementCount(), mesh.elements().corners().length, mesh.dimension(), Resolution.spacing(mesh));
   }
-
-  /**
-   * The error in a wave's speed goes with the mean fourth over the mean second power of the edges'
-   * extent along its path. For edges that point every way, that is 3 / (d + 2) of a squared edge.
-   */
-  private static double simplexShare(int dimension) {
-    return Math.sqrt(3.0 / (dimension + 2));
-  }
-
-  /** A single cell sits at one end of a line that conducts nothing. */
-  private static final MeshSpec.Box LONE_CELL = new MeshSpec.Box(List.of(1.0), 1);
 }

@@ -2,12 +2,12 @@ package org.daeti.scenario.run;
 
 import java.util.Comparator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.daeti.scenario.Pulses;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.StimulusSpec;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a run until its last stimulus starts.

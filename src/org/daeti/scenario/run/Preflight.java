@@ -1,5 +1,6 @@
 package org.daeti.scenario.run;
 
+import org.daeti.mesh.Resolution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,9 +43,6 @@ public final class Preflight {
 
   /** The longest array of element corners. */
   private static final double MOST_CORNERS = 2e9;
-
-  /** Past elements of this many times sqrt(D * 1 ms), a wave is over a tenth too slow. */
-  private static final double COARSE = 1;
 
   private final Scenario scenario;
   private final InputFiles files;
@@ -223,23 +221,13 @@ public final class Preflight {
 
   /** Tuned velocities make up for the mesh, and so need no warning. */
   private void warnOfCoarseness(MeshSource.Size size) {
-    Diffusivity diffusivity = Couplings.ofTissue(scenario.tissue(), VelocityTuning::guess);
-    boolean across =
-        size.dimension() > 1
-            && diffusivity.across() > 0
-            && diffusivity.across() < diffusivity.along();
-    double enough = COARSE * Math.sqrt(across ? diffusivity.across() : diffusivity.along());
-    if (scenario.tissue().velocity() == null && enough > 0 && size.spacing() > enough) {
-      boolean both = across && size.spacing() > COARSE * Math.sqrt(diffusivity.along());
-      warnings.add(
-          new Problem(
-              scenario.mesh() instanceof MeshSpec.File ? "mesh" : "mesh.spacing",
-              String.format(
-                  Locale.ROOT,
-                  "the mesh is too coarse for the wave%s, which will run too slowly or stop; make the elements %.1f times smaller, or give tissue.velocity in place of diffusion",
-                  both ? " along and across the fibers" : across ? " across the fibers" : "",
-                  Math.ceil(10 * size.spacing() / enough) / 10)));
+    if (scenario.mesh() == null || scenario.tissue().velocity() != null) {
+      return;
     }
+    Diffusivity diffusivity = Couplings.ofTissue(scenario.tissue(), VelocityTuning::guess);
+    String path = scenario.mesh() instanceof MeshSpec.File ? "mesh" : "mesh.spacing";
+    Resolution.warning(size.spacing(), size.dimension(), diffusivity.along(), diffusivity.across())
+        .ifPresent(text -> warnings.add(new Problem(path, text + ", or give tissue.velocity in place of diffusion")));
   }
 
   private void warnOfIdleKeys() {

@@ -1,23 +1,23 @@
 package org.daeti.scenario.run;
 
-import java.util.Comparator;
-import java.io.IOException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.daeti.scenario.Scenario;
-import java.io.InputStream;
-import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a run go on from a saved state: its own checkpoint after a crash, or the start that it shares
- * with others, as the runs of an S2 sweep do. Its results keep the same bits.
+ * Lets a run go on from a saved state: its own checkpoint after a crash, or the start that it
+ * shares with others, as the runs of an S2 sweep do. Its results keep the same bits.
  *
  * @param checkpointEvery in wall time
- * @param sharedUntil the time in ms up to which other runs are the same, from {@link #sharedStarts};
- *     0 if there are none
+ * @param sharedUntil the time in ms up to which other runs are the same, from {@link
+ *     #sharedStarts}; 0 if there are none
  */
 public record Resumption(Store store, Duration checkpointEvery, double sharedUntil) {
   /** Keeps states, of some hundred bytes a node, under keys of hexadecimal digits. */
@@ -49,7 +49,9 @@ public record Resumption(Store store, Duration checkpointEvery, double sharedUnt
       String last = Prefix.lastStimulus(scenario);
       onsets[i] = last == null ? 0 : Prefix.onset(scenario, last);
       if (last != null && scenario.mesh() != null && onsets[i] >= SHORTEST_SHARED) {
-        families.computeIfAbsent(Prefix.before(scenario, last), unused -> new IntArrayList()).add(i);
+        families
+            .computeIfAbsent(Prefix.before(scenario, last), unused -> new IntArrayList())
+            .add(i);
       }
     }
     double[] until = new double[onsets.length];

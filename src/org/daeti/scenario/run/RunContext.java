@@ -1,8 +1,8 @@
 package org.daeti.scenario.run;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.DoubleConsumer;
 import org.daeti.input.InputFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a run needs from its surroundings. None of it changes the results.
@@ -11,10 +11,20 @@ import org.daeti.input.InputFiles;
  * @param resumption null to save no state
  */
 public record RunContext(
-    int threads, InputFiles files, SetupCache cache, DoubleConsumer progress, Artifacts artifacts, @Nullable Resumption resumption) {
+    int threads,
+    InputFiles files,
+    SetupCache cache,
+    DoubleConsumer progress,
+    Artifacts artifacts,
+    @Nullable Resumption resumption) {
 
   /** A context that saves no state. */
-  public RunContext(int threads, InputFiles files, SetupCache cache, DoubleConsumer progress, Artifacts artifacts) {
+  public RunContext(
+      int threads,
+      InputFiles files,
+      SetupCache cache,
+      DoubleConsumer progress,
+      Artifacts artifacts) {
     this(threads, files, cache, progress, artifacts, null);
   }
 

@@ -1,13 +1,13 @@
 package org.daeti.scenario.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.daeti.scenario.Scenario;
 import org.daeti.solver.SolveStats;
 import org.daeti.solver.Solver;
-import java.util.function.Supplier;
-import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where one run may start other than at time 0, and when it saves its state. */
 final class SavePoints {
@@ -36,8 +36,12 @@ final class SavePoints {
     checkpoint = mayBeLong ? key(scenario, setup, tissue, report) : null;
     String last = Prefix.lastStimulus(scenario);
     // Observers take the step nearest to a pulse's start as that start, which may be a step early.
-    sharedUntil = last == null ? 0 : Math.min(resumption.sharedUntil(), Prefix.onset(scenario, last)) - dt;
-    sharedStart = last != null && sharedUntil > 0 ? key(List.of(Prefix.before(scenario, last), sharedUntil), setup, tissue, report) : null;
+    sharedUntil =
+        last == null ? 0 : Math.min(resumption.sharedUntil(), Prefix.onset(scenario, last)) - dt;
+    sharedStart =
+        last != null && sharedUntil > 0
+            ? key(List.of(Prefix.before(scenario, last), sharedUntil), setup, tissue, report)
+            : null;
   }
 
   /** A record's text names all its values. The files and the built-in models are not among them. */

@@ -1,17 +1,13 @@
 package org.daeti.scenario.run;
 
-import java.util.function.Supplier;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.daeti.protocol.ProtocolException;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
 import org.daeti.solver.DivergenceException;
-import org.daeti.solver.Monodomain;
-import org.daeti.solver.Observer;
 import org.daeti.solver.SolveStats;
-import org.daeti.solver.Solver;
 
 /** Runs one scenario in this JVM. */
 public final class Simulation {
@@ -59,8 +55,10 @@ public final class Simulation {
     LiveTissue tissue = LiveTissue.of(setup, threads);
     List<Electrodes.Electrode> electrodes = Electrodes.of(setup, tissue, threads);
     Resumption resumption = context.resumption();
-    SavePoints saves = resumption == null ? null : new SavePoints(resumption, setup, tissue, report);
-    Supplier<Attempt> fresh = () -> new Attempt(setup, tissue, electrodes, context, saves != null && saves.any());
+    SavePoints saves =
+        resumption == null ? null : new SavePoints(resumption, setup, tissue, report);
+    Supplier<Attempt> fresh =
+        () -> new Attempt(setup, tissue, electrodes, context, saves != null && saves.any());
 
     double ready = seconds();
     try (Attempt attempt = saves == null ? fresh.get() : saves.start(fresh)) {
@@ -68,8 +66,15 @@ public final class Simulation {
       double solving = attempt.solveSeconds();
       Measurements measurements = attempt.measurements();
       RunResult.NodeMaps nodes =
-          scenario.record().maps() ? NodeOutput.write(setup, tissue.plan(), measurements.map(), context.artifacts()) : null;
-      return measurements.result(stats, new Measurements.Times(ready, solving, seconds()), threads, nodes, report.warnings());
+          scenario.record().maps()
+              ? NodeOutput.write(setup, tissue.plan(), measurements.map(), context.artifacts())
+              : null;
+      return measurements.result(
+          stats,
+          new Measurements.Times(ready, solving, seconds()),
+          threads,
+          nodes,
+          report.warnings());
     }
   }
 

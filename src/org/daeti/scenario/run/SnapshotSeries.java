@@ -1,17 +1,17 @@
 package org.daeti.scenario.run;
 
 import java.nio.ByteBuffer;
-import java.util.Objects;
-import org.daeti.solver.SavedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.daeti.measure.Cadence;
 import org.daeti.mesh.io.Pvd;
 import org.daeti.mesh.io.VtuArray;
 import org.daeti.mesh.io.VtuWriter;
 import org.daeti.scenario.RecordSpec;
 import org.daeti.solver.Observer;
+import org.daeti.solver.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the potential as the run goes, as a time series that ParaView opens. */
@@ -28,11 +28,18 @@ final class SnapshotSeries implements Observer, AutoCloseable {
   private final double end;
   private final List<Pvd.Frame> frames = new ArrayList<>();
   private final @Nullable FrameSpool spool;
-private @Nullable VtuWriter writer;
+  private @Nullable VtuWriter writer;
 
-  /** @param savable whether the run may be saved or restored */
-SnapshotSeries(RecordSpec.Snapshots spec, Setup setup, LiveTissue tissue, Artifacts artifacts, boolean savable) {
-spool = savable ? new FrameSpool() : null;
+  /**
+   * @param savable whether the run may be saved or restored
+   */
+  SnapshotSeries(
+      RecordSpec.Snapshots spec,
+      Setup setup,
+      LiveTissue tissue,
+      Artifacts artifacts,
+      boolean savable) {
+    spool = savable ? new FrameSpool() : null;
     geometry = setup.geometry();
     this.tissue = tissue;
     this.artifacts = artifacts;
@@ -95,7 +102,9 @@ spool = savable ? new FrameSpool() : null;
     artifacts.write(
         name, out -> writer().write(out, List.of(VtuArray.of("v_mv", potential)), List.of()));
     frames.add(new Pvd.Frame(time, name));
-if (spool != null) { spool.append(potential); }
+    if (spool != null) {
+      spool.append(potential);
+    }
     if (frames.size() <= INDEX_EVERY || frames.size() % INDEX_EVERY == 0) {
       writeIndex();
     }

@@ -1,13 +1,14 @@
 package org.daeti.scenario.run;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.daeti.scenario.run.Scenarios.run;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReentryTest {
   private static final String CROSS_FIELD =
@@ -64,7 +65,10 @@ class ReentryTest {
             "stimuli={s1: {where: {x: [0 mm, 1 mm]}, amplitude: 60 pA/pF, period: 100 ms, count: 4}}",
             "record.probes={end: [12 cm]}",
             "duration=1000 ms");
-    assertThat(result.probes()).hasSize(4).filteredOn(beat -> beat.latMs() > 300).hasSizeGreaterThan(2);
+    assertThat(result.probes())
+        .hasSize(4)
+        .filteredOn(beat -> beat.latMs() > 300)
+        .hasSizeGreaterThan(2);
     assertThat(result.summary().reentry()).isFalse();
   }
 
@@ -75,7 +79,7 @@ class ReentryTest {
             CROSS_FIELD,
             "regions.hole={where: {x: [2 mm, 18 mm], y: [2 mm, 18 mm]}, scar: true}",
             "stimuli={s1: {where: {x: [8 mm, 9 mm], y: [0 mm, 2 mm]}, start: 1 ms, amplitude: 60 pA/pF},"
-                + " dam: {where: {x: [4 mm, 7 mm], y: [0 mm, 2 mm]}, duration: 90 ms, amplitude: -2 pA/pF}}",
+                + " dam: {where: {x: [4 mm, 7 mm], y: [0 mm, 2 mm]}, duration: 90 ms, amplitude: -45 pA/pF}}",
             "duration=900 ms");
     assertThat(result.summary().reentry()).isTrue();
     assertThat(result.singularities()).filteredOn(tip -> tip.timeMs() > 150).isEmpty();

@@ -1,23 +1,23 @@
 package org.daeti.scenario.run;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.daeti.scenario.Scenario;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.daeti.scenario.run.Scenarios.bits;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import org.daeti.scenario.Scenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumptionTest {
   private static final String S1_S2 =
@@ -60,7 +60,11 @@ class ResumptionTest {
   void anS2SweepSharesItsStartWithTheSameBitsAndSnapshots(String method) {
     List<Scenario> sweep =
         List.of(
-            Scenarios.of(S1_S2, "solver.method=" + method, "stimuli.s2.start=80 ms", "stimuli.s2.where={y: [0 mm, 2 mm]}"),
+            Scenarios.of(
+                S1_S2,
+                "solver.method=" + method,
+                "stimuli.s2.start=80 ms",
+                "stimuli.s2.where={y: [0 mm, 2 mm]}"),
             Scenarios.of(S1_S2, "solver.method=" + method),
             Scenarios.of(S1_S2, "solver.method=" + method, "stimuli.s1.amplitude=61 pA/pF"));
     assertThat(Resumption.sharedStarts(sweep)).containsExactly(70, 70, 0);
@@ -89,7 +93,11 @@ class ResumptionTest {
           }
         };
     Artifacts artifacts = (name, content) -> files.put(name, Digest.ofFile(bytes(content)));
-    return bits(Simulation.run(scenario, new RunContext(1, Scenarios.FILES, Scenarios.CACHE, watch, artifacts, resumption))) + files;
+    return bits(
+            Simulation.run(
+                scenario,
+                new RunContext(1, Scenarios.FILES, Scenarios.CACHE, watch, artifacts, resumption)))
+        + files;
   }
 
   private static byte[] bytes(Artifacts.Content content) {
