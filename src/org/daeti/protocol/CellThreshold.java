@@ -9,62 +9,44 @@ public final class CellThreshold {
   /** How long after a pulse its action potential may start, in ms. */
   private static final double LATENCY = 50;
 
-  /**
-   * A stimulus this share of the threshold must peak well below firing, or the response is graded.
-   */
-  private static final double JUST_BELOW = 0.9;
+  /** In ms: a pulse that is over before the upstroke that it just brings about. */
+  private static final double BRIEF = 1;
 
-  private static final double LEAST_JUMP = 12;
+  /** An excitable cell goes on to rise by at least this many mV after such a pulse. */
+  private static final double OWN_RISE = 1;
 
   private CellThreshold() {}
 
   /**
-   * The least amplitude, in pA/pF and to 1%, at which a pulse fires the cell from a state. Empty
-   * for a cell such as a fibroblast, which has no all-or-none response.
+   * The least amplitude, in pA/pF and to 1%, at which a pulse fires the cell from a state; 0 if it
+   * fires by itself. Empty for a cell such as a fibroblast, which only rises while it is pushed.
    */
   public static OptionalDouble find(Kernel kernel, double[] state, double pulseDuration) {
     SingleCell cell = SingleCell.brisk(kernel);
-    OptionalDouble least =
-        Excitation.leastAmplitude(
-            pulseDuration, amplitude -> fires(cell, state, new Pulse(0, pulseDuration, amplitude)));
-    if (least.isEmpty() || least.getAsDouble() == 0) {
-      return least;
+    OptionalDouble brief = leastAmplitude(cell, state, BRIEF);
+    if (brief.isEmpty() || brief.getAsDouble() == 0) {
+      return brief;
     }
-    double above =
-        peak(
-            cell,
-            state,
-            new Pulse(0, pulseDuration, least.getAsDouble()),
-            Double.POSITIVE_INFINITY);
-    double below =
-        peak(
-            cell,
-            state,
-            new Pulse(0, pulseDuration, JUST_BELOW * least.getAsDouble()),
-            Excitation.FIRED);
-    return above - below > LEAST_JUMP ? least : OptionalDouble.empty();
+    double pushedTo = cell.run(state, List.of(new Pulse(0, BRIEF, brief.getAsDouble())), BRIEF)[0];
+    if (pushedTo > Excitation.FIRED - OWN_RISE) {
+      return OptionalDouble.empty();
+    }
+    return pulseDuration == BRIEF ? brief : leastAmplitude(cell, state, pulseDuration);
   }
 
   /** Whether the model has action potentials, judged from its initial state. */
   public static boolean excitable(Kernel kernel) {
-    return find(kernel, kernel.initialState(), 1).isPresent();
+    return find(kernel, kernel.initialState(), BRIEF).isPresent();
   }
 
-  static boolean fires(SingleCell cell, double[] state, Pulse pulse) {
-    return peak(cell, state, pulse, Excitation.FIRED) >= Excitation.FIRED;
-  }
-
-  /** The highest potential that a pulse leads to, followed no further than {@code enough}. */
-  private static double peak(SingleCell cell, double[] state, Pulse pulse, double enough) {
-    double[] peak = {state[0]};
-    cell.run(
-        state,
-        List.of(pulse),
-        pulse.end() + LATENCY,
-        (time, now) -> {
-          peak[0] = Math.max(peak[0], now[0]);
-          return peak[0] < enough;
+  private static OptionalDouble leastAmplitude(SingleCell cell, double[] state, double duration) {
+    return Excitation.leastAmplitude(
+        duration,
+        amplitude -> {
+          List<Pulse> pulse = List.of(new Pulse(0, duration, amplitude));
+          return cell.run(
+                      state, pulse, duration + LATENCY, (time, now) -> now[0] < Excitation.FIRED)[0]
+              >= Excitation.FIRED;
         });
-    return peak[0];
   }
 }

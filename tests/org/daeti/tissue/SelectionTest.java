@@ -1,16 +1,19 @@
 package org.daeti.tissue;
 
-import net.jqwik.api.ForAll;
-import org.daeti.mesh.Grid;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.daeti.mesh.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.daeti.mesh.Grid;
+import org.daeti.mesh.Vec3;
+import org.junit.jupiter.api.Test;
 
 class SelectionTest {
   @Property(tries = 100, seed = "1")
-  void anIntervalIncludesItsEndsWhateverTheRounding(@ForAll @IntRange(min = 0, max = 150) int from, @ForAll @IntRange(min = 0, max = 150) int length) {
+  void anIntervalIncludesItsEndsWhateverTheRounding(
+      @ForAll @IntRange(min = 0, max = 150) int from,
+      @ForAll @IntRange(min = 0, max = 150) int length) {
     Selection.Builder part = new Selection.Builder(Grid.fit(new double[] {2.1}, 0.007).mesh());
     part.between(0, from * 7 / 1000.0, (from + length) * 7 / 1000.0);
     assertThat(part.build().nodes()).hasSize(length + 1).startsWith(from);

@@ -1,6 +1,5 @@
 package org.daeti.scenario.run;
 
-import org.daeti.mesh.Resolution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.daeti.mesh.Grid;
 import org.daeti.mesh.Labels;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Refinement;
+import org.daeti.mesh.Resolution;
 import org.daeti.mesh.Vec3;
 import org.daeti.mesh.io.MeshFile;
 import org.daeti.scenario.FiberSpec;
@@ -187,6 +187,11 @@ record MeshSource(
     if (mesh.grid() != null) {
       return sizeOf(mesh.grid());
     }
-    return new Size(mesh.elements().usedNodes().length, mesh.elementCount(), mesh.elements().corners().length, mesh.dimension(), Resolution.spacing(mesh));
+    return new Size(
+        mesh.elements().usedNodes().length,
+        mesh.elementCount(),
+        mesh.elements().corners().length,
+        mesh.dimension(),
+        Resolution.spacing(mesh));
   }
 }

@@ -1,6 +1,5 @@
 package org.daeti.scenario.run;
 
-import org.daeti.mesh.Resolution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.daeti.cell.CellModel;
 import org.daeti.input.InputFiles;
 import org.daeti.mesh.Mesh;
+import org.daeti.mesh.Resolution;
 import org.daeti.protocol.VelocityTuning;
 import org.daeti.scenario.Consistency;
 import org.daeti.scenario.FibrosisSpec;
@@ -20,6 +21,7 @@ import org.daeti.scenario.Pulses;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.tissue.Diffusivity;
+import org.daeti.units.Dimension;
 
 /**
  * Finds the faults of a scenario, and its size, before any heavy work. What scenarios have in
@@ -43,6 +45,9 @@ public final class Preflight {
 
   /** The longest array of element corners. */
   private static final double MOST_CORNERS = 2e9;
+
+  /** In mV. */
+  private static final double HIGHEST_REST = -20;
 
   private final Scenario scenario;
   private final InputFiles files;
@@ -108,6 +113,7 @@ public final class Preflight {
     recipes.forEach(recipe -> read.putAll(cells.filesOf(recipe)));
     warnOfCoarseness(size);
     warnOfIdleKeys();
+    warnOfScale();
     return new Report(
         size.nodes(),
         size.elements(),
@@ -227,7 +233,23 @@ public final class Preflight {
     Diffusivity diffusivity = Couplings.ofTissue(scenario.tissue(), VelocityTuning::guess);
     String path = scenario.mesh() instanceof MeshSpec.File ? "mesh" : "mesh.spacing";
     Resolution.warning(size.spacing(), size.dimension(), diffusivity.along(), diffusivity.across())
-        .ifPresent(text -> warnings.add(new Problem(path, text + ", or give tissue.velocity in place of diffusion")));
+        .ifPresent(
+            text ->
+                warnings.add(
+                    new Problem(path, text + ", or give tissue.velocity in place of diffusion")));
+  }
+
+  private void warnOfScale() {
+    CellModel.State potential = cells.model(recipes.get(0)).states().get(0);
+    if (potential.initial() > HIGHEST_REST) {
+      warnings.add(
+          new Problem(
+              "tissue.model",
+              potential.name()
+                  + " starts at "
+                  + Dimension.VOLTAGE.format(potential.initial())
+                  + ", and beats are recognised by their voltage; if it is normalised, add a variable in mV to the file and name it in membrane_potential"));
+    }
   }
 
   private void warnOfIdleKeys() {
