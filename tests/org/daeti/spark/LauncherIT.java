@@ -32,12 +32,15 @@ class LauncherIT {
         tar -xzf "$0" -C "my $accent" --strip-components 1
         ln -s "../my $accent/daeti" bin/daeti
         mv tiny.yaml "caf$accent.yaml"
+        bin/daeti --prepare
+        test -s "my $accent"/lib/*.jsa
         bin/daeti check "my $accent/pipelines/quickstart.yaml"
         bin/daeti run "caf$accent.yaml" --out "r${accent}sultats"
         mv "r${accent}sultats" results
         rm -r "my $accent" "caf$accent.yaml"
         """;
-    Map<String, String> environment = Map.of("LC_ALL", "C", "DAETI_HEAP", "1g");
+    Map<String, String> environment =
+        Map.of("LC_ALL", "C", "DAETI_HEAP", "1g", "DAETI_JAVA_OPTS", "-Xshare:on");
     Child run = processes.start(folder, environment, "sh", "-c", script, built(".tar.gz")).exits(0);
 
     assertThat(run.out()).contains("cv_cm_per_ms");
@@ -70,6 +73,8 @@ class LauncherIT {
         Map.of(
             "PATH",
             mvn.getParent() + ":" + System.getenv("PATH"),
+            "DAETI_JAVA_OPTS",
+            "-Xshare:off",
             "BUILT",
             Processes.JAR.getParent().toString());
 

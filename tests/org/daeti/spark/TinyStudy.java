@@ -26,8 +26,8 @@ final class TinyStudy {
 
       [membrane]
       tau_close = 6 [ms]
-      u = (V + 80) / 100
-      dot(V) = 100 * (h * u * u * (1 - u) / 0.3 - u / 6)
+      u = (V + 80) / 120
+      dot(V) = 120 * (h * u * u * (1 - u) / 0.15 - u / 6)
           in [mV]
           label membrane_potential
       dot(h) = if(u < 0.13, (1 - h) / 120, -h / tau_close)
