@@ -38,7 +38,8 @@ final class ClampProbe {
             new Scheme(Set.of(), dynamics.jacobian.keySet()).updates(dynamics, dynamics.g.zero));
     wanted.addAll(dynamics.jacobian.values());
     Interpreter interpreter = new Interpreter(wanted);
-    double[] cell = Arrays.copyOf(initialState, states + 1);
+    double[] initial = Arrays.copyOf(initialState, states + 1);
+    double[] cell = initial.clone();
     double[][] jacobian = new double[states][states];
     double time = 0;
     double dt = FIRST_STEP;
@@ -50,7 +51,7 @@ final class ClampProbe {
         jacobian[entry.row()][entry.column()] = Double.isFinite(slope) ? slope : 0;
       }
       observer.accept(jacobian);
-      if (dt <= SHORTEST_STEP || isPlausible(dynamics, cell, results)) {
+      if (dt <= SHORTEST_STEP || isPlausible(dynamics, initial, cell, results)) {
         System.arraycopy(results, 0, cell, 0, states);
         time += dt;
         cell[0] = clamp(time);
@@ -62,9 +63,10 @@ final class ClampProbe {
   }
 
   /** A step that is too long shows in a concentration or an occupancy that turns negative. */
-  private static boolean isPlausible(Dynamics dynamics, double[] before, double[] after) {
+  private static boolean isPlausible(
+      Dynamics dynamics, double[] initial, double[] before, double[] after) {
     for (int s : dynamics.free) {
-      if (!Double.isFinite(after[s]) || (before[s] > 1e-12 && after[s] < 0)) {
+      if (!Double.isFinite(after[s]) || (initial[s] >= 0 && before[s] > 1e-12 && after[s] < 0)) {
         return false;
       }
     }

@@ -1,5 +1,6 @@
 package org.daeti.cell.compile;
 
+import java.util.List;
 import org.daeti.cell.CellModel;
 
 /**
@@ -38,7 +39,10 @@ final class CompiledModel {
 
   private static Program compile(CellModel model, boolean tables) {
     Graph g = new Graph();
-    Dynamics dynamics = new Dynamics(g, new Equations(g, model).derivatives());
+    List<Node> derivatives = Singularities.remove(g, new Equations(g, model).derivatives());
+    boolean stiffPotential =
+        Stiffness.hasStiffPotential(derivatives, model.parameterValues(), model.initialState());
+    Dynamics dynamics = new Dynamics(g, derivatives, stiffPotential);
     Scheme scheme = Stiffness.chooseScheme(dynamics, model.parameterValues(), model.initialState());
     // Plain and centred steppers share their code: the difference is one more parameter.
     Node lead = g.input(Code.PARAMETER, model.parameters().size());

@@ -18,7 +18,7 @@ final class Derivative {
     Map<Node, Node> derivatives = new HashMap<>();
     derivatives.put(x, g.one);
     for (Node node : nodes) {
-      if (node.level == Node.Level.CELL && usesAny(node, derivatives)) {
+      if (node.varies() && usesAny(node, derivatives)) {
         List<Node> ofArgs = new ArrayList<>();
         node.args.forEach(arg -> ofArgs.add(derivatives.getOrDefault(arg, g.zero)));
         derivatives.put(node, chainRule(g, node, ofArgs));

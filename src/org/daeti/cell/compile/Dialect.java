@@ -4,7 +4,7 @@ import java.util.List;
 
 /** How Java spells each operation, on single numbers or on vectors. Both give the same bits. */
 enum Dialect {
-  SCALAR("double", "static final int L = 1;", 250) {
+  SCALAR("double", "static final int L = 1;", 250, 250) {
     @Override
     String load(String array, String index) {
       return array + "[" + index + "]";
@@ -50,7 +50,8 @@ enum Dialect {
       static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED.length() > 8
           ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
       static final int L = S.length();""",
-      Integer.getInteger("stage", 60)) {
+      70,
+      50) {
     @Override
     String load(String array, String index) {
       return "DoubleVector.fromArray(S, " + array + ", " + index + ")";
@@ -98,10 +99,17 @@ enum Dialect {
   /** Declares {@code L}, the number of lanes. */
   final String constants;
 
-  /** HotSpot compiles no method over 8,000 bytes, and gives up on long runs of vector calls. */
+  /** HotSpot compiles no method over 8,000 bytes, and C2 is slow on long runs of vector calls. */
   final int operationsPerStage;
 
-  Dialect(String type, String constants, int operationsPerStage) {
+  /**
+   * Loads and stores. At about 90 vector ones, the C1 compiler of JDK 17 runs out of registers, and
+   * the method may then never reach C2.
+   */
+  final int accessesPerStage;
+
+  Dialect(String type, String constants, int operationsPerStage, int accessesPerStage) {
+    this.accessesPerStage = accessesPerStage;
     this.type = type;
     this.constants = constants;
     this.operationsPerStage = operationsPerStage;

@@ -29,7 +29,6 @@ final class Dynamics {
 
   final Graph g;
 
-  /** Of each state, with their 0/0 points removed. */
   final List<Node> derivatives;
 
   final List<Integer> free;
@@ -39,14 +38,22 @@ final class Dynamics {
 
   private final List<@Nullable Affine> lines = new ArrayList<>();
 
-  Dynamics(Graph g, List<Node> derivatives) {
+  /**
+   * @param derivatives with their 0/0 points removed
+   * @param freePotential whether the potential counts among the free states
+   */
+  Dynamics(Graph g, List<Node> derivatives, boolean freePotential) {
     this.g = g;
-    this.derivatives = Singularities.remove(g, derivatives);
+    this.derivatives = derivatives;
     lines.add(null);
     for (int s = 1; s < states(); s++) {
       lines.add(Affine.of(g, this.derivatives.get(s), g.state(s)));
     }
-    free = IntStream.range(1, states()).filter(s -> !isGate(s)).boxed().toList();
+    free =
+        IntStream.range(freePotential ? 0 : 1, states())
+            .filter(s -> !isGate(s, freePotential))
+            .boxed()
+            .toList();
     List<Node> nodes = Node.reachable(free.stream().map(this.derivatives::get).toList());
     for (int column : free) {
       Map<Node, Node> slopes = Derivative.of(g, nodes, g.state(column));
@@ -77,9 +84,11 @@ final class Dynamics {
     return jacobian.containsKey(new Entry(/* row= */ entry.column(), /* column= */ entry.row()));
   }
 
-  private boolean isGate(int state) {
+  /** Beside a free potential, a state with a constant rate may be another potential. */
+  private boolean isGate(int state, boolean freePotential) {
     Affine line = line(state);
     return line != null
+        && (!freePotential || line.slope().varies())
         && line.offset().level != Node.Level.CELL
         && line.slope().level != Node.Level.CELL;
   }

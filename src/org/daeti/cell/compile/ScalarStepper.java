@@ -3,7 +3,7 @@ package org.daeti.cell.compile;
 /** Steps cells with scalar code. */
 final class ScalarStepper implements Kernel.Stepper {
   /** Cells that take each stage in turn, so that the processor can overlap their work. */
-  private static final int BLOCK = Integer.getInteger("sblock", 8);
+  private static final int BLOCK = 8;
 
   private final Stages stages;
   private final int slots;

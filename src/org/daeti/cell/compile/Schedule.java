@@ -1,20 +1,15 @@
 package org.daeti.cell.compile;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * Orders the operations of a step and cuts them into stages that are small enough for the JIT.
- * Values pass between stages in the slots of a scratch array, which starts with the table's
- * columns.
+ * The stages of a step, and where each finds its values. Values pass between stages in the slots of
+ * a scratch array, which starts with the table's columns.
  */
 final class Schedule {
   /**
@@ -39,11 +34,9 @@ final class Schedule {
    * @param updates the new value of each state
    * @param columns how many columns the table has
    */
-  Schedule(List<Node> updates, int columns, int operationsPerStage) {
-    List<Node> order = depthFirst(updates);
-    int count = Math.max(1, (order.size() + operationsPerStage - 1) / operationsPerStage);
-    for (int s = 0; s < count; s++) {
-      List<Node> part = order.subList(s * order.size() / count, (s + 1) * order.size() / count);
+  Schedule(List<Node> updates, int columns, Dialect dialect) {
+    for (List<Node> part : Ordering.inStages(updates, dialect)) {
+      int s = stages.size();
       stages.add(new Stage(part, new HashMap<>(), new HashMap<>(), new LinkedHashMap<>()));
       for (Node node : part) {
         lastStage.put(node, s);
@@ -62,32 +55,6 @@ final class Schedule {
 
   int slots() {
     return slots;
-  }
-
-  private static boolean isOperation(Node node) {
-    return node.varies() && !node.args.isEmpty();
-  }
-
-  /** Each value comes just before its first use, which keeps few alive at a time. */
-  private static List<Node> depthFirst(List<Node> roots) {
-    List<Node> order = new ArrayList<>();
-    Set<Node> opened = new HashSet<>();
-    Set<Node> done = new HashSet<>();
-    Deque<Node> stack = new ArrayDeque<>(roots);
-    while (!stack.isEmpty()) {
-      Node node = stack.pop();
-      if (isOperation(node) && opened.add(node)) {
-        stack.push(node);
-        for (int a = node.args.size() - 1; a >= 0; a--) {
-          if (!opened.contains(node.arg(a))) {
-            stack.push(node.arg(a));
-          }
-        }
-      } else if (isOperation(node) && done.add(node)) {
-        order.add(node);
-      }
-    }
-    return order;
   }
 
   /** A state is overwritten once its new value is known and its old one has been read. */

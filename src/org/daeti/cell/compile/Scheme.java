@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import org.daeti.cell.compile.Dynamics.Entry;
 
 /**
- * How each state is stepped. Gates take the exponential update, and the potential forward Euler.
- * Free states take a linearly implicit Euler step, (I - dt W) change = dt f, where W is a part of
- * the Jacobian: for a state with no entry in W, that is forward Euler.
+ * How each state is stepped. Gates take the exponential update, and the potential forward Euler
+ * unless it is free. Free states take a linearly implicit Euler step, (I - dt W) change = dt f,
+ * where W is a part of the Jacobian: for a state with no entry in W, that is forward Euler.
  *
  * @param exponential the free states that take the exponential update instead
  * @param implicit the entries of W

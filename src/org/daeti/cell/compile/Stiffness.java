@@ -2,6 +2,7 @@ package org.daeti.cell.compile;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.daeti.cell.compile.Dynamics.Entry;
@@ -47,6 +48,17 @@ final class Stiffness {
     rate = new double[states];
     feedback = new double[states][states];
     regenerative = new boolean[states][states];
+  }
+
+  /** Whether the potential is stiff even at rest, as when it is tied to that of the T-tubules. */
+  static boolean hasStiffPotential(
+      List<Node> derivatives, double[] parameters, double[] initialState) {
+    Interpreter.Evaluation rise = new Interpreter(derivatives.subList(0, 1)).bind(parameters, 0);
+    double[] cell = Arrays.copyOf(initialState, derivatives.size() + 1);
+    double atRest = rise.at(cell)[0];
+    double nudge = 0.01;
+    cell[0] += nudge;
+    return (atRest - rise.at(cell)[0]) / nudge > FAST;
   }
 
   static Scheme chooseScheme(Dynamics dynamics, double[] parameters, double[] initialState) {

@@ -3,7 +3,7 @@ package org.daeti.cell.compile;
 /** Steps cells with vector code. */
 final class VectorStepper implements Kernel.Stepper {
   /** Cells that take all their steps together: few enough to stay in the first-level cache. */
-  private static final int BLOCK = Integer.getInteger("block", 32);
+  private static final int BLOCK = 32;
 
   private final Stages stages;
   private final int slots;

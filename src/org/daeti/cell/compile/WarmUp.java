@@ -17,12 +17,15 @@ final class WarmUp {
   private static final long CELL_STEPS_WORTH_IT = 200_000;
 
   /** More calls than the JIT wants to see before it queues a method for C2. */
-  private static final int EAGER_ROUNDS = 6_000 / 16;
+  private static final int EAGER_ROUNDS = 5_200 / 16;
 
   /** The JIT drops a queued method that has not run for 50 ms. */
   private static final Duration PAUSE = Duration.ofMillis(5);
 
-  private static final int MOST_ROUNDS = 60_000;
+  /** Enough for the loops over columns to be seen as loops. */
+  private static final int WARM_COLUMNS = 16;
+
+  private static final int MOST_ROUNDS = 30_000;
 
   private final AtomicLong cellSteps = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
@@ -85,20 +88,20 @@ final class WarmUp {
   private static Runnable exercise(Program program, double[] parameters) {
     Program.Compiled code = program.vector.get();
     int lanes = code.stages().lanes();
-    int columns = program.columnCount;
-    int stride = VoltageTable.stride(columns);
+
+    int stride = VoltageTable.stride(WARM_COLUMNS);
     double[] uniforms = program.uniforms(parameters, 0.01);
     double[] tile = new double[(program.states + 1) * Kernel.STRIDE];
-    double[] scratch = new double[4 * lanes * code.slots()];
+    double[] scratch = new double[lanes * Math.max(WARM_COLUMNS, 4 * code.slots())];
     double[] row = new double[VoltageTable.ORDER * stride];
     double[] byCell = new double[stride];
     return () -> {
       for (int call = 0; call < 4; call++) {
         code.stages().step(tile, 0, 4 * lanes, scratch, uniforms);
-        Cubics.INSTANCE.oneRow(row, 0, columns, tile, 0, scratch, 0);
-        Cubics.INSTANCE.twoRows(row, 0, row, 0, columns, tile, 0, scratch, 0);
       }
       for (int call = 0; call < 16; call++) {
+        Cubics.INSTANCE.oneRow(row, 0, WARM_COLUMNS, tile, 0, scratch, 0);
+        Cubics.INSTANCE.twoRows(row, 0, row, 0, WARM_COLUMNS, tile, 0, scratch, 0);
         Cubics.INSTANCE.alongRow(row, 0, byCell, 0);
       }
     };

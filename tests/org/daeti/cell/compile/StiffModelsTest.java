@@ -55,6 +55,16 @@ class StiffModelsTest {
     assertEquals(1e-6 * Math.exp(-1), after[1], 1e-9);
   }
 
+  @Test
+  void aPotentialTiedToASecondMembraneChargesBoth() {
+    CellModel model =
+        Cells.model("c.tubule = -80", "500 * (V - tubule)", "dot(tubule) = 500 * (V - tubule)");
+    Kernel kernel = Kernels.compile(model, KernelOptions.SCALAR);
+    double[] after = Cells.advance(kernel, kernel.initialState(), 10, 0.1, 20);
+    assertEquals(-70, after[0], 0.01);
+    assertEquals(-70, after[1], 0.01);
+  }
+
   /** The durations are CVODES's, for each file's own stimulus. */
   @ParameterizedTest
   @ValueSource(
