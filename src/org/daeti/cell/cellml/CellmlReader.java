@@ -42,6 +42,7 @@ public final class CellmlReader {
         Quantities.of(Assembly.of(document)),
         List.of(),
         OptionalDouble.empty(),
+        null,
         null);
   }
 

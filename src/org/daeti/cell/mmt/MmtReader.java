@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.daeti.cell.Expr;
+import org.daeti.cell.Exprs;
 import org.daeti.cell.source.Limits;
 import org.daeti.cell.source.SourceModel;
 import org.daeti.cell.source.Unit;
@@ -55,7 +56,7 @@ public final class MmtReader {
       reader.read(statements.get(next));
     }
     List<Statement> events = statements.stream().skip(next + 1L).toList();
-    return reader.model(file, Protocol.level(events));
+    return reader.model(file, events.isEmpty() ? null : Protocol.level(events));
   }
 
   private void read(Statement in) {
@@ -137,7 +138,8 @@ public final class MmtReader {
     in.expectEnd();
   }
 
-  private SourceModel model(String file, Expr pace) {
+  private SourceModel model(String file, @Nullable Expr protocol) {
+    Expr pace = protocol == null ? Exprs.ZERO : protocol;
     List<Variable> variables = new ArrayList<>();
     for (Declaration declaration : declarations) {
       Initial initial =
@@ -159,7 +161,8 @@ public final class MmtReader {
             ? List.of()
             : Arrays.stream(types.split(",", -1)).map(String::strip).toList(),
         safeStep(),
-        meta(BASE).isEmpty() ? null : meta(BASE));
+        meta(BASE).isEmpty() ? null : meta(BASE),
+        protocol);
   }
 
   private OptionalDouble safeStep() {

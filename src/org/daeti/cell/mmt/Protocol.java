@@ -29,7 +29,7 @@ final class Protocol {
         level = apply(Op.IF, isOn(event), new Expr.Num(event.level), level);
       }
     }
-    return rows.isEmpty() ? level : new Limits().admit(level, rows.get(0).place());
+    return new Limits().admit(level, rows.get(0).place());
   }
 
   private static Event event(Statement row, List<Event> before) {

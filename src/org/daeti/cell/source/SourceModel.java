@@ -5,14 +5,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.daeti.cell.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A model as read, its equations in any order and not yet checked against each other. Names are
- * {@code component.variable}, and {@link org.daeti.cell.Expr.Input#TIME} is in the unit of the
- * variable whose role is time.
+ * {@code component.variable}, and {@link Expr.Input#TIME} is in the unit of the variable whose role
+ * is time.
  *
  * @param base the built-in model that supplies the components which this one leaves out
+ * @param protocol the level of the file's pacing protocol over time, if it has one
  */
 public record SourceModel(
     String file,
@@ -21,7 +23,8 @@ public record SourceModel(
     List<Variable> variables,
     List<String> cellTypes,
     OptionalDouble safeStep,
-    @Nullable String base) {
+    @Nullable String base,
+    @Nullable Expr protocol) {
 
   /** This model, completed with the other components of its base. */
   public SourceModel over(SourceModel other) {
@@ -31,10 +34,17 @@ public record SourceModel(
         file,
         name,
         description,
-        Stream.concat(inherited, variables.stream()).toList(),
+        Stream.concat(inherited.map(this::paced), variables.stream()).toList(),
         cellTypes.isEmpty() ? other.cellTypes : cellTypes,
         safeStep,
-        null);
+        null,
+        protocol);
+  }
+
+  private Variable paced(Variable variable) {
+    return protocol != null && variable.role() == Variable.Role.PACE
+        ? variable.withValue(protocol)
+        : variable;
   }
 
   private static String component(Variable variable) {

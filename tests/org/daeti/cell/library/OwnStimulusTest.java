@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Models;
 import org.daeti.cell.library.OwnStimulus.Pulse;
+import org.daeti.input.InputFiles;
 import org.junit.jupiter.api.Test;
 
 class OwnStimulusTest {
@@ -66,6 +67,17 @@ class OwnStimulusTest {
     CellModel model = load("I = pace * V\n[[protocol]]\n1 0 1 0 0");
     assertThat(OwnStimulus.pulses(model, 10)).isEmpty();
     assertThat(Models.rate(model, "V", 0)).isEqualTo(80);
+  }
+
+  @Test
+  void aModelKeepsTheProtocolOfItsBaseUnlessItHasItsOwn() {
+    String text = "[[model]]\ndaeti:base: ohara2011-tt\n";
+    InputFiles files =
+        Models.texts(Map.of("a.mmt", text, "b.mmt", text + "[[protocol]]\n2 3 4 0 0"));
+    assertThat(OwnStimulus.pulses(CellModels.loadAsWritten("a.mmt", files, ModelHints.NONE), 100))
+        .containsExactly(new Pulse(10, 0.5, 80));
+    assertThat(OwnStimulus.pulses(CellModels.loadAsWritten("b.mmt", files, ModelHints.NONE), 100))
+        .containsExactly(new Pulse(3, 4, 160));
   }
 
   private static CellModel load(String rest) {
