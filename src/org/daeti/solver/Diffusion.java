@@ -41,6 +41,11 @@ final class Diffusion {
     return matrix;
   }
 
+  /** What a substep would move to and from memory if nothing stayed in the cache. */
+  long bytesPerSubstep() {
+    return rows.bytes() + 3L * Double.BYTES * v.length;
+  }
+
   /** Each node's potential. The array may be another one after {@link #advance}. */
   double[] potential() {
     return v;

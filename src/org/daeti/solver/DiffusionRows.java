@@ -4,10 +4,14 @@ import org.daeti.fem.Discretisation;
 import org.daeti.fem.SparseMatrix;
 
 /**
- * The diffusion operator as rates between neighbours: {@code dV_i/dt = sum a_ij (V_j - V_i)}, with
- * {@code a_ij = -K_ij / m_i}. Written with differences, a flat potential stays flat to the bit.
+ * The diffusion operator as rates between neighbours: {@code dV_i/dt = s_i + sum a_ij (V_j - V_i)},
+ * with {@code a_ij = -K_ij / m_i}. Written with differences, a flat potential stays flat to the
+ * bit.
+ *
+ * @param source s, in mV/ms; zero until a scheme writes to it
  */
-record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) implements Rows {
+record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates, double[] source)
+    implements Rows {
   static DiffusionRows of(Discretisation discretisation) {
     SparseMatrix stiffness = discretisation.stiffness();
     int rows = stiffness.size();
@@ -25,7 +29,7 @@ record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) implement
       }
       rowStart[row + 1] = entry;
     }
-    return new DiffusionRows(rowStart, neighbours, rates);
+    return new DiffusionRows(rowStart, neighbours, rates, new double[rows]);
   }
 
   int size() {
@@ -50,13 +54,23 @@ record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates) implement
     }
   }
 
+  @Override
+  public long bytes() {
+    return 4L * rowStart.length + 12L * rates.length;
+  }
+
   /** One row's potential after a forward Euler step. */
   double stepped(double[] v, double dt, int row) {
+    return Math.fma(inflow(v, row, source[row]), dt, v[row]);
+  }
+
+  /** The dV/dt that a node's neighbours give it, added to {@code base}. */
+  double inflow(double[] v, int row, double base) {
     double own = v[row];
-    double rate = 0;
+    double rate = base;
     for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
       rate = Math.fma(v[neighbours[k]] - own, rates[k], rate);
     }
-    return Math.fma(rate, dt, own);
+    return rate;
   }
 }

@@ -154,7 +154,7 @@ final class FastNodes {
 
   /** The solver itself shows the end of a step. */
   private boolean closesStep(long tick) {
-    return tick % (2L * steps.passesPerHalf() * steps.ticksPerPass()) == 0;
+    return tick % ((long) steps.passes() * steps.ticksPerPass()) == 0;
   }
 
   private StiffRows stiffAmongThem() {

@@ -5,14 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Strang splitting with a long step, except at wavefronts. Splitting errs only where the potential
- * changes fast, and few nodes are there: they react between short diffusion steps, as all nodes do
- * under {@link Method#OST}. The others react once, in the middle of the step.
+ * Long steps, except at wavefronts. Splitting errs only where the potential changes fast, and few
+ * nodes are there: they react between short diffusion steps, as all nodes do under {@link
+ * Method#OST}. The others react once, and their current then flows steadily while they diffuse.
  */
 final class Multirate implements Scheme {
   private final double dt;
   private final MultirateSteps steps;
   private final Cells cells;
+  private final Team team;
   private final Diffusion diffusion;
   private final Reaction slowReaction;
   private final Wavefront wavefront;
@@ -31,11 +32,13 @@ final class Multirate implements Scheme {
       Team team,
       List<? extends Observer> observers) {
     this.cells = cells;
+    this.team = team;
     this.diffusion = diffusion;
     dt = stepping.dt();
     steps = MultirateSteps.of(stepping, problem.discretisation());
-    slowReaction = new Reaction(cells, team, dt, kernel -> SubstepRule.atRest(kernel, dt));
-    wavefront = new Wavefront(problem, diffusion.matrix(), steps, dt, diffusion.potential());
+    wavefront = new Wavefront(problem, diffusion.matrix(), steps, dt, team, diffusion.potential());
+    slowReaction =
+        new Reaction(cells, team, dt, new GradedSubsteps(cells, dt, wavefront, diffusion.matrix()));
     fast = new FastNodes(problem, steps, cells, diffusion, team, observers);
   }
 
@@ -45,24 +48,37 @@ final class Multirate implements Scheme {
     int[] slowStiff = Arrays.stream(steps.stiff()).filter(node -> !front.get(node)).toArray();
     StiffRows stiff = new StiffRows(diffusion.matrix(), slowStiff, steps.limits(), steps.pass());
     reacting.time(() -> fast.gather(front));
-    halfStep(2 * step, stiff);
-    reacting.time(
-        () -> {
-          slowReaction.advance(diffusion.potential());
-          fast.land();
-        });
-    halfStep(2 * step + 1, stiff);
+    reacting.time(this::reactSlowly);
+    diffuse(step, stiff);
     reacting.time(fast::scatter);
     countFastSteps();
   }
 
-  private void halfStep(long half, StiffRows stiff) {
+  /**
+   * Sets the source of diffusion to each slow node's mean ionic current. Delivered at once, as
+   * splitting would, it would upset the balance between unlike neighbours.
+   */
+  private void reactSlowly() {
+    double[] v = diffusion.potential();
+    double[] source = diffusion.matrix().source();
+    slowReaction.advance(v, source);
+    double perMs = 1 / dt;
+    team.forRanges(
+        v.length,
+        (start, end) -> {
+          for (int node = start; node < end; node++) {
+            source[node] = wavefront.isSlow(node) ? (source[node] - v[node]) * perMs : 0;
+          }
+        });
+  }
+
+  private void diffuse(long step, StiffRows stiff) {
     if (fast.count() == 0 && stiff.isEmpty()) {
-      diffusing.time(() -> diffusion.advance(steps.pass(), steps.passesPerHalf()));
+      diffusing.time(() -> diffusion.advance(steps.pass(), steps.passes()));
       return;
     }
-    for (int pass = 0; pass < steps.passesPerHalf(); pass++) {
-      long firstTick = (half * steps.passesPerHalf() + pass) * steps.ticksPerPass();
+    for (int pass = 0; pass < steps.passes(); pass++) {
+      long firstTick = (step * steps.passes() + pass) * steps.ticksPerPass();
       if (fast.count() > 0) {
         reacting.time(() -> fast.stepAhead(firstTick));
       }
@@ -77,10 +93,9 @@ final class Multirate implements Scheme {
   }
 
   private void countFastSteps() {
-    long reactions = 2L * steps.passesPerHalf() * steps.ticksPerPass() / steps.ticksPerReaction();
+    long reactions = (long) steps.passes() * steps.ticksPerPass() / steps.ticksPerReaction();
     for (int kind = 0; kind < cells.kindCount(); kind++) {
-      fastSteps +=
-          fast.count(kind) * (reactions - SubstepRule.atRest(cells.kernel(kind), dt).least());
+      fastSteps += fast.count(kind) * (reactions - GradedSubsteps.least(cells.kernel(kind), dt));
     }
   }
 

@@ -13,12 +13,7 @@ import org.daeti.fem.Discretisation;
  * @param stiff the few nodes that cannot take a whole pass
  */
 record MultirateSteps(
-    double tick,
-    int ticksPerReaction,
-    int ticksPerPass,
-    int passesPerHalf,
-    double[] limits,
-    int[] stiff) {
+    double tick, int ticksPerReaction, int ticksPerPass, int passes, double[] limits, int[] stiff) {
 
   /** The share of nodes that may be left to {@link StiffRows}, which runs on one thread. */
   private static final double STIFF_SHARE = 0.02;
@@ -36,15 +31,15 @@ record MultirateSteps(
 
     int ticksPerReaction = (int) Stepping.stepsToCover(stepping.fastDt(), bulk);
     double tick = stepping.fastDt() / ticksPerReaction;
-    int ticksPerHalf = (int) Math.round(stepping.dt() / 2 / tick);
-    int ticksPerPass = Math.min(ticksPerHalf, Stepping.stepsWithin(bulk, tick));
-    while (ticksPerHalf % ticksPerPass != 0) {
+    int ticks = (int) Math.round(stepping.dt() / tick);
+    int ticksPerPass = Math.min(ticks, Stepping.stepsWithin(bulk, tick));
+    while (ticks % ticksPerPass != 0) {
       ticksPerPass--;
     }
     double pass = tick * ticksPerPass;
     int[] stiff = IntStream.range(0, limits.length).filter(node -> limits[node] < pass).toArray();
     return new MultirateSteps(
-        tick, ticksPerReaction, ticksPerPass, ticksPerHalf / ticksPerPass, limits, stiff);
+        tick, ticksPerReaction, ticksPerPass, ticks / ticksPerPass, limits, stiff);
   }
 
   /** In ms. */

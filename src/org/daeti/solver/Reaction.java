@@ -5,7 +5,6 @@ import static org.daeti.cell.compile.Kernel.TILE;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.daeti.cell.compile.Kernel;
 
@@ -22,18 +21,16 @@ final class Reaction {
   private final Cells cells;
   private final Team team;
   private final double dt;
-  private final List<SubstepRule> rules;
+  private final Substeps rule;
   private final List<Member> members;
-  private final double[] previous;
   private final int tilesPerTask;
 
-  Reaction(Cells cells, Team team, double dt, Function<Kernel, SubstepRule> rule) {
+  Reaction(Cells cells, Team team, double dt, Substeps rule) {
     this.cells = cells;
     this.team = team;
     this.dt = dt;
-    rules = IntStream.range(0, cells.kindCount()).mapToObj(cells::kernel).map(rule).toList();
+    this.rule = rule;
     members = IntStream.range(0, team.size()).mapToObj(member -> new Member()).toList();
-    previous = cells.initialPotential();
     tilesPerTask =
         Math.max(1, Math.min(MOST_TILES_PER_TASK, cells.tiles().size() / (8 * team.size())));
   }
@@ -43,19 +40,21 @@ final class Reaction {
     team.forEach(cells.tiles().size(), (member, t) -> cells.tiles().get(t).loadStimulus(current));
   }
 
-  void advance(double[] v) {
+  /**
+   * Reacts from the potential {@code v}, and writes the new one to {@code result}; they may be one.
+   */
+  void advance(double[] v, double[] result) {
     List<Tile> tiles = cells.tiles();
     team.forEach(
         (tiles.size() + tilesPerTask - 1) / tilesPerTask,
         (member, task) -> {
           int end = Math.min(tiles.size(), (task + 1) * tilesPerTask);
-          members.get(member).advance(task * tilesPerTask, end, v);
+          members.get(member).advance(task * tilesPerTask, end, v, result);
         });
   }
 
-  /** Saves or restores what the next step takes dV/dt from, and the count of steps. */
   void exchange(SavedState saved) {
-    saved.array(previous);
+    rule.exchange(saved);
     long total = saved.value(cellSteps());
     members.get(0).cellSteps += total - cellSteps();
   }
@@ -73,7 +72,7 @@ final class Reaction {
     private final int[] inPlace = new int[MOST_TILES_PER_TASK];
     private long cellSteps;
 
-    void advance(int firstTile, int endTile, double[] v) {
+    void advance(int firstTile, int endTile, double[] v, double[] result) {
       for (int t = firstTile; t < endTile; t++) {
         inPlace[t - firstTile] = plan(cells.tiles().get(t), v);
       }
@@ -81,32 +80,27 @@ final class Reaction {
       for (int t = firstTile; t < endTile; t++) {
         Tile tile = cells.tiles().get(t);
         step(tile, inPlace[t - firstTile], v);
-        tile.storePotential(v);
+        tile.storePotential(result);
       }
-      waiting.forEach(batch -> batch.bringHome(v));
+      waiting.forEach(batch -> batch.bringHome(result));
       waiting.clear();
     }
 
     /** Hands a tile's odd cells to batches, and returns the substeps of the rest. */
     private int plan(Tile tile, double[] v) {
-      SubstepRule rule = rules.get(tile.kind);
-      if (rule.least() == rule.most()) {
-        cellSteps += (long) tile.count * rule.least();
-        return rule.least();
-      }
-      double perMs = 1 / dt;
+      rule.choose(tile, v, wanted);
       int total = 0;
+      int least = Integer.MAX_VALUE;
       for (int lane = 0; lane < tile.count; lane++) {
-        int node = tile.nodes[lane];
-        wanted[lane] = rule.substeps((v[node] - previous[node]) * perMs);
-        previous[node] = v[node];
         total += wanted[lane];
+        least = Math.min(least, wanted[lane]);
       }
       cellSteps += total;
-      if (total == tile.count * rule.least()) {
-        return rule.least();
+      if (total == tile.count * least) {
+        return least;
       }
-      int common = cheapestInPlace(tile.count, rule);
+      int middle = wanted[tile.count / 2];
+      int common = waste(tile.count, middle) < waste(tile.count, least) ? middle : least;
       for (int lane = 0; lane < tile.count; lane++) {
         if (wanted[lane] != common) {
           batch(tile.kind, wanted[lane]).add(tile.nodes[lane]);
@@ -115,19 +109,13 @@ final class Reaction {
       return common;
     }
 
-    /** Stepping in place costs all lanes, but spares the cells that want it a trip to a batch. */
-    private int cheapestInPlace(int count, SubstepRule rule) {
-      int candidate = wanted[count / 2];
-      int wantCandidate = 0;
-      int wantLeast = 0;
+    /** A cell that wants other substeps costs its lane's, and about one more for the trip. */
+    private long waste(int count, int inPlace) {
+      int others = 0;
       for (int lane = 0; lane < count; lane++) {
-        wantCandidate += wanted[lane] == candidate ? 1 : 0;
-        wantLeast += wanted[lane] == rule.least() ? 1 : 0;
+        others += wanted[lane] == inPlace ? 0 : 1;
       }
-      // A trip costs about one step.
-      long candidateCost = (long) candidate * (count - wantCandidate) - wantCandidate;
-      long leastCost = (long) rule.least() * (count - wantLeast) - wantLeast;
-      return candidateCost < leastCost ? candidate : rule.least();
+      return others * (inPlace + 1L);
     }
 
     private Batch batch(int kind, int substeps) {
@@ -145,15 +133,15 @@ final class Reaction {
     private void step(Tile tile, int substeps, double[] v) {
       Kernel.Stepper stepper = steppers.get(key(tile.kind, substeps));
       if (stepper == null) {
-        stepper = cells.kernel(tile.kind).stepper(dt / substeps);
+        stepper = rule.stepper(cells.kernel(tile.kind), dt / substeps);
         steppers.put(key(tile.kind, substeps), stepper);
       }
       tile.loadPotential(v);
-      stepper.advance(tile.states, tile.count, substeps);
+      rule.take(stepper, tile, substeps, v);
     }
 
     private int key(int kind, int substeps) {
-      return substeps * rules.size() + kind;
+      return substeps * cells.kindCount() + kind;
     }
 
     /** The cells of one kind, within one task, that want the same substeps. */
@@ -177,10 +165,10 @@ final class Reaction {
         }
       }
 
-      void bringHome(double[] v) {
+      void bringHome(double[] result) {
         for (Tile tile : work.tiles()) {
           cells.scatter(tile);
-          tile.storePotential(v);
+          tile.storePotential(result);
         }
         work.clear();
       }

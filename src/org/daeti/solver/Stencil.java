@@ -16,12 +16,20 @@ public abstract class Stencil {
 
   /** Steps rows that all have the rate {@code rates[k]} towards the neighbour at offset k. */
   public abstract void uniform(
-      double[] from, double[] to, double dt, int start, int end, int[] offsets, double[] rates);
+      double[] from,
+      double[] to,
+      double[] source,
+      double dt,
+      int start,
+      int end,
+      int[] offsets,
+      double[] rates);
 
   /** Steps rows whose rate towards offset k is at {@code k * stride + row - first}. */
   public abstract void varying(
       double[] from,
       double[] to,
+      double[] source,
       double dt,
       int start,
       int end,
@@ -53,14 +61,14 @@ public abstract class Stencil {
     // A last block that overlaps the one before needs no mask, and only repeats some rows.
     private static final String METHOD =
         """
-        public void NAME(double[] from, double[] to, double dt, int start, int end,
+        public void NAME(double[] from, double[] to, double[] source, double dt, int start, int end,
             int[] offsets, double[] rates PARAMETERS) {
           if (end - start >= BLOCK * L) {
             for (int row = start; row < end; row += BLOCK * L)
-              NAMEBLOCK(from, to, dt, Math.min(row, end - BLOCK * L), offsets, rates ARGUMENTS);
+              NAMEBLOCK(from, to, source, dt, Math.min(row, end - BLOCK * L), offsets, rates ARGUMENTS);
           } else {
             for (int row = start; row < end; row += L)
-              NAME1(from, to, dt, Math.min(row, end - L), offsets, rates ARGUMENTS);
+              NAME1(from, to, source, dt, Math.min(row, end - L), offsets, rates ARGUMENTS);
           }
         }
         """;
@@ -98,11 +106,11 @@ public abstract class Stencil {
       return "private static void "
           + name
           + vectors
-          + "(double[] from, double[] to, double dt, int row, int[] offsets, double[] rates"
+          + "(double[] from, double[] to, double[] source, double dt, int row, int[] offsets, double[] rates"
           + parameters
           + ") {\n"
           + each(vectors, i -> "DoubleVector own# = " + load("from", "row", i) + ";")
-          + each(vectors, i -> "DoubleVector sum# = DoubleVector.zero(S);")
+          + each(vectors, i -> "DoubleVector sum# = " + load("source", "row", i) + ";")
           + "for (int k = 0; k < offsets.length; k++) {\n"
           + each(
               vectors,

@@ -61,11 +61,23 @@ final class StencilRows implements Rows {
       if (s.offsets.length == 0 || stop - row < stencil.lanes()) {
         rows.step(from, to, dt, row, stop);
       } else if (s.rates.length == s.offsets.length) {
-        stencil.uniform(from, to, dt, row, stop, s.offsets, s.rates);
+        stencil.uniform(from, to, rows.source(), dt, row, stop, s.offsets, s.rates);
       } else {
-        stencil.varying(from, to, dt, row, stop, s.offsets, s.rates, s.first, s.end - s.first);
+        stencil.varying(
+            from, to, rows.source(), dt, row, stop, s.offsets, s.rates, s.first, s.end - s.first);
       }
     }
+  }
+
+  @Override
+  public long bytes() {
+    long bytes = 0;
+    for (int row = 0; row < stretchOfRow.length; row = stretchOfRow[row].end) {
+      Stretch s = stretchOfRow[row];
+      int entries = rows.rowStart()[s.end] - rows.rowStart()[row];
+      bytes += s.offsets.length == 0 ? 12L * entries : 4L * s.offsets.length + 8L * s.rates.length;
+    }
+    return bytes;
   }
 
   private void cover(Stretch stretch) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * A method and its steps, in ms.
  *
  * @param dt the step of the splitting
- * @param fastDt the step of {@link Method#MULTIRATE}'s fast nodes, an even number of which make
+ * @param fastDt the step of {@link Method#MULTIRATE}'s fast nodes, a whole number of which make
  *     {@code dt}; for the other methods, {@code dt}
  */
 public record Stepping(Method method, double dt, double fastDt) {
   private static final double ADAPTIVE_STEP = 0.1;
   private static final double REFERENCE_STEP = 0.01;
-  private static final double MULTIRATE_STEP = 0.4;
+  private static final double MULTIRATE_STEP = 0.6;
 
   /** Forgives the rounding in a ratio such as 0.3 / 0.1. */
   private static final double SLACK = 1e-9;
@@ -53,7 +53,7 @@ public record Stepping(Method method, double dt, double fastDt) {
     double safe = kernels.stream().mapToDouble(Kernel::safeStep).min().orElse(REFERENCE_STEP);
     double fast = fastDt == null ? Math.min(REFERENCE_STEP, safe) : fastDt;
     double slow = dt == null ? MULTIRATE_STEP : dt;
-    return new Stepping(Method.MULTIRATE, slow, slow / (2 * stepsToCover(slow / 2, fast)));
+    return new Stepping(Method.MULTIRATE, slow, slow / stepsToCover(slow, fast));
   }
 
   private static double requireStable(double dt, double stableStep) {

@@ -23,10 +23,9 @@ final class StrangSplitting implements Scheme {
             cells,
             team,
             stepping.dt(),
-            kernel ->
-                stepping.method() == Method.OST
-                    ? SubstepRule.NONE
-                    : SubstepRule.adaptive(kernel, stepping.dt()));
+            stepping.method() == Method.OST
+                ? Substeps.NONE
+                : new RateSubsteps(cells, stepping.dt()));
     stimuli = new StimulusField(problem.stimuli(), problem.nodeCount());
   }
 
@@ -56,7 +55,8 @@ final class StrangSplitting implements Scheme {
     if (stimuli.moveTo(from, to)) {
       reaction.stimulate(stimuli.current());
     }
-    reacting.time(() -> reaction.advance(diffusion.potential()));
+    double[] v = diffusion.potential();
+    reacting.time(() -> reaction.advance(v, v));
   }
 
   @Override

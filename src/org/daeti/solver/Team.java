@@ -20,6 +20,13 @@ final class Team implements AutoCloseable {
     void run(int member, int task);
   }
 
+  interface RangeWork {
+    void run(int start, int end);
+  }
+
+  /** The length of the ranges of {@link #forRanges}. */
+  static final int RANGE = 4096;
+
   private static final int SPINS = 1 << 9;
   private static final int YIELDS = 1 << 10;
 
@@ -71,6 +78,13 @@ final class Team implements AutoCloseable {
     if (current.failure instanceof RuntimeException exception) {
       throw exception;
     }
+  }
+
+  /** Runs light work on the indices from 0 up to {@code count}, a range at a time. */
+  void forRanges(int count, RangeWork work) {
+    forEach(
+        (count + RANGE - 1) / RANGE,
+        (member, task) -> work.run(task * RANGE, Math.min(count, (task + 1) * RANGE)));
   }
 
   @Override

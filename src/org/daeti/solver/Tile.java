@@ -59,6 +59,12 @@ final class Tile {
     load(current, stimulusColumn);
   }
 
+  void addToPotential(double[] byLane, double factor) {
+    for (int lane = 0; lane < count; lane++) {
+      states[lane] += factor * byLane[lane];
+    }
+  }
+
   void clearStimulus() {
     Arrays.fill(states, stimulusColumn, states.length, 0);
   }

@@ -3,6 +3,8 @@ package org.daeti.solver;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds the nodes that need short steps: those that are stimulated or changing fast, and those that
@@ -14,30 +16,40 @@ final class Wavefront {
 
   private static final double FALLING = -5;
 
-  /**
-   * A wave moves at about 2 sqrt(D / 1 ms), and dt_s is about h^2 / 4D, so it crosses an element in
-   * about sqrt(dt_s * 1 ms), whatever the mesh. This is the share of that time that we count on.
-   */
-  private static final double CROSSING = 1;
-
   private final Monodomain problem;
   private final DiffusionRows matrix;
   private final double dt;
+  private final Team team;
+  private final List<IntArrayList> changing;
   private final double[] previous;
+  private final double[] lastRise;
   private final float[] crossingTime;
   private final float[] timeLeft;
   private final BitSet fast = new BitSet();
   private final IntArrayList queue = new IntArrayList();
+  private double now;
 
-  Wavefront(Monodomain problem, DiffusionRows matrix, MultirateSteps steps, double dt, double[] v) {
+  Wavefront(
+      Monodomain problem,
+      DiffusionRows matrix,
+      MultirateSteps steps,
+      double dt,
+      Team team,
+      double[] v) {
     this.problem = problem;
     this.matrix = matrix;
     this.dt = dt;
+    this.team = team;
+    changing = Stream.generate(IntArrayList::new).limit(v.length / Team.RANGE + 1).toList();
     previous = v.clone();
+    lastRise = new double[v.length];
+    Arrays.fill(lastRise, Double.NEGATIVE_INFINITY);
     timeLeft = new float[v.length];
     crossingTime = new float[v.length];
+    // A wave moves at about 2 sqrt(D / 1 ms), and dt_s is about h^2 / 4D, so it crosses an element
+    // in about sqrt(dt_s * 1 ms), whatever the mesh.
     for (int node = 0; node < v.length; node++) {
-      crossingTime[node] = (float) (CROSSING * Math.sqrt(steps.limits()[node] / 2));
+      crossingTime[node] = (float) Math.sqrt(steps.limits()[node] / 2);
     }
     // Tightly coupled nodes must be fast or slow together.
     Arrays.stream(steps.stiff()).forEach(node -> crossingTime[node] = 0);
@@ -45,17 +57,13 @@ final class Wavefront {
 
   /** The fast nodes for the step from {@code time}, in a set that the next call reuses. */
   BitSet find(double time, double[] v) {
+    now = time;
     fast.clear();
     queue.clear();
-    for (int node = 0; node < v.length; node++) {
-      double change = v[node] - previous[node];
-      if (change > RISING * dt) {
-        reach(node, (float) dt);
-      } else if (change < FALLING * dt) {
-        reach(node, 0);
-      }
+    team.forRanges(v.length, (start, end) -> findChanging(v, start, end));
+    for (IntArrayList nodes : changing) {
+      nodes.forEach(node -> reach(node, age(node) == 0 ? (float) dt : 0));
     }
-    System.arraycopy(v, 0, previous, 0, v.length);
     for (Stimulus stimulus : problem.stimuli()) {
       if (stimulus.meanOver(time, time + dt) != 0) {
         Arrays.stream(stimulus.nodes()).forEach(node -> reach(node, (float) dt));
@@ -73,8 +81,33 @@ final class Wavefront {
     return fast;
   }
 
+  /** Whether a node has a cell, and that cell is not fast. */
+  boolean isSlow(int node) {
+    return !fast.get(node) && problem.kindOfNode()[node] != Monodomain.NO_CELL;
+  }
+
+  /** The time since a node last rose fast, in ms. */
+  double age(int node) {
+    return now - lastRise[node];
+  }
+
   void exchange(SavedState saved) {
-    saved.array(previous);
+    saved.arrays(previous, lastRise);
+  }
+
+  private void findChanging(double[] v, int start, int end) {
+    IntArrayList found = changing.get(start / Team.RANGE);
+    found.clear();
+    for (int node = start; node < end; node++) {
+      double change = v[node] - previous[node];
+      previous[node] = v[node];
+      if (change > RISING * dt) {
+        lastRise[node] = now;
+        found.add(node);
+      } else if (change < FALLING * dt) {
+        found.add(node);
+      }
+    }
   }
 
   /** Makes a node fast, with {@code left} ms for the wave to go on from it. */

@@ -38,7 +38,7 @@ class SavedStateTest {
 
     Run continued = Run.of(S1_S2, method, 15);
     continued.solver.restore(new ByteArrayInputStream(prefix(method)));
-    assertThat(continued.solver.time()).isBetween(5.6, 6.05);
+    assertThat(continued.solver.time()).isBetween(5.4, 6.05);
     assertThat(continued.solver.finish().cellSteps()).isEqualTo(expected.cellSteps());
     assertThat(continued.map.lat()).isEqualTo(unbroken.map.lat());
     assertThat(continued.map.lat()[160]).isGreaterThan(6);

@@ -1,0 +1,69 @@
+package org.daeti.solver;
+
+import java.util.Arrays;
+import org.daeti.cell.compile.Kernel;
+
+/**
+ * The substeps of multirate's slow nodes. Much of the error in APD is made just after the upstroke,
+ * while calcium is released and the plateau forms, so steps start short behind a wavefront and
+ * double as it recedes. Most of the rest comes from gates lagging half a step behind the currents
+ * that they drive, which centred steps avoid.
+ */
+final class GradedSubsteps implements Substeps {
+  private final Cells cells;
+  private final double dt;
+  private final Wavefront wavefront;
+  private final DiffusionRows matrix;
+
+  GradedSubsteps(Cells cells, double dt, Wavefront wavefront, DiffusionRows matrix) {
+    this.matrix = matrix;
+    this.cells = cells;
+    this.dt = dt;
+    this.wavefront = wavefront;
+  }
+
+  /** The substeps far from any upstroke. */
+  static int least(Kernel kernel, double dt) {
+    return (int) Stepping.stepsToCover(dt, kernel.longestCentredStep());
+  }
+
+  @Override
+  public void choose(Tile tile, double[] v, int[] counts) {
+    int least = least(cells.kernel(tile.kind), dt);
+    for (int lane = 0; lane < tile.count; lane++) {
+      int node = tile.nodes[lane];
+      double longest = Kernel.stepAfterUpstroke(wavefront.age(node));
+      int count = least;
+      // What becomes of a fast node's lane is discarded.
+      while (count * longest < dt && wavefront.isSlow(node)) {
+        count *= 2;
+      }
+      counts[lane] = count;
+    }
+  }
+
+  @Override
+  public Kernel.Stepper stepper(Kernel kernel, double substep) {
+    return kernel.centredStepper(substep);
+  }
+
+  /**
+   * A cell may draw a steady current from its neighbours, as a fibroblast does. Reacting alone it
+   * would drift away from the potential that it really has, so that current is lent to it between
+   * the substeps and taken back afterwards.
+   */
+  @Override
+  public void take(Kernel.Stepper stepper, Tile tile, int count, double[] v) {
+    stepper.advance(tile.states, tile.count, 1);
+    if (count == 1) {
+      return;
+    }
+    double[] lent = new double[tile.count];
+    Arrays.setAll(lent, lane -> dt / count * matrix.inflow(v, tile.nodes[lane], 0));
+    for (int substep = 1; substep < count; substep++) {
+      tile.addToPotential(lent, 1);
+      stepper.advance(tile.states, tile.count, 1);
+    }
+    tile.addToPotential(lent, 1 - count);
+  }
+}

@@ -1,0 +1,29 @@
+package org.daeti.solver;
+
+import java.util.Arrays;
+import org.daeti.cell.compile.Kernel;
+
+/** Decides in how many substeps each cell takes a reaction step. */
+interface Substeps {
+  /** Every cell takes the step whole. */
+  Substeps NONE = (tile, v, counts) -> Arrays.fill(counts, 1);
+
+  /**
+   * Writes a count for each lane of a tile, given the potential {@code v} before the reaction.
+   * Called once a step for each tile, from several threads.
+   */
+  void choose(Tile tile, double[] v, int[] counts);
+
+  /** The kernel's stepper for substeps of {@code dt} ms. */
+  default Kernel.Stepper stepper(Kernel kernel, double dt) {
+    return kernel.stepper(dt);
+  }
+
+  /** Takes the substeps on a tile that has been loaded with the potential {@code v}. */
+  default void take(Kernel.Stepper stepper, Tile tile, int count, double[] v) {
+    stepper.advance(tile.states, tile.count, count);
+  }
+
+  /** Saves or restores what this remembers of earlier steps. */
+  default void exchange(SavedState saved) {}
+}
