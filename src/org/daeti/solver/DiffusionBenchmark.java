@@ -32,7 +32,7 @@ public final class DiffusionBenchmark {
         switch (tissue) {
           case SHEET, FIBROTIC_SHEET -> Grid.fit(new double[] {5, 5}, 0.01).mesh();
           case SLAB -> Grid.fit(new double[] {2, 0.7, 0.3}, 0.0125).mesh();
-          case HEART -> Submesh.working(SwineVentricles.mesh(0.075)).mesh();
+          case HEART -> Submesh.working(SwineVentricles.mesh(0.0921)).mesh();
         };
     SplittableRandom random = new SplittableRandom(1);
     Conductivity d = Conductivity.uniform(mesh.elementCount(), 0.002, 0.0005, new Vec3(1, 0, 0));
