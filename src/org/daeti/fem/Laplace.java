@@ -12,7 +12,8 @@ import org.daeti.mesh.Mesh;
  * conjugate gradients. A multigrid preconditioner keeps the work in proportion to the nodes.
  */
 public final class Laplace {
-  private static final double TOLERANCE = 1e-8;
+  /** Of the residual; it leaves errors far below those of the elements. */
+  private static final double TOLERANCE = 1e-7;
   private static final int MAX_ITERATIONS = 2000;
 
   private final SparseMatrix stiffness;
