@@ -14,6 +14,7 @@ import org.daeti.mesh.Mesh;
 public final class Laplace {
   /** Of the residual; it leaves errors far below those of the elements. */
   private static final double TOLERANCE = 1e-7;
+
   private static final int MAX_ITERATIONS = 2000;
 
   private final SparseMatrix stiffness;

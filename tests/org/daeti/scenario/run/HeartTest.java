@@ -44,7 +44,8 @@ class HeartTest {
         Scenarios.run(
             HEART,
             LBBB,
-            "stimuli.lead={where: {sphere: {center: [28 mm, 0 mm, -25 mm], radius: 5 mm}}, amplitude: 100 pA/pF}", "duration=60 ms");
+            "stimuli.lead={where: {sphere: {center: [28 mm, 0 mm, -25 mm], radius: 5 mm}}, amplitude: 100 pA/pF}",
+            "duration=60 ms");
     assertThat(baseline.summary().activatedFraction()).isEqualTo(1);
     assertThat(lbbb.summary().activatedFraction()).isEqualTo(1);
     assertThat(baseline.stimuli()).extracting("startMs").containsExactly(0.0, 7.0, 4.0, 11.0);
@@ -119,7 +120,7 @@ class HeartTest {
                 + "mesh_oriented.vtk', unit: mm, refine: {times: 1}}",
             "ventricles.surfaces.lv={file: '" + prefix + "LVendo_heart_cut.obj'}",
             "ventricles.surfaces.rv={file: '" + prefix + "RVendo_heart_cut.obj'}",
-                        "duration=18 ms");
+            "duration=18 ms");
     assertThat(result.stimuli()).hasSize(4).allMatch(RunResult.AppliedStimulus::captured);
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("epi is not given"));
   }
