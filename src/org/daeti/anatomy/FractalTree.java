@@ -16,6 +16,9 @@ import org.daeti.mesh.Vec3;
  * A Purkinje tree grown on a surface, after Sahli Costabal, Hurtado and Kuhl (2016),
  * doi:10.1016/j.jbiomech.2015.12.025. A bundle branch splits into fascicles, and each generation of
  * branches forks in two. A branch bends away from the others, and ends where it meets one.
+ *
+ * <p>Such a tree has no ends near its root, which would leave the septum to activate last. So the
+ * bundle branch also has side branches, and twigs sprout from any stretch that is far from an end.
  */
 final class FractalTree {
   private static final int SEGMENTS_PER_BRANCH = 10;
@@ -33,14 +36,18 @@ final class FractalTree {
   /** The length of a fascicle, as a share of the way from the root to the cavity's tip. */
   private static final double FASCICLE_SHARE = 0.25;
 
-  /** Where a branch ended, and so where its children start. */
+  /** The length of a twig, in branch lengths. */
+  private static final double TWIG = 0.4;
+
+  /** A point of a branch, from which others may start. */
   private record Tip(Pose pose, int point, int branch) {}
 
   private final Endocardium surface;
   private final TreeShape shape;
   private final Predicate<Vec3> allowed;
   private final double segment;
-  private final List<Vec3> points = new ArrayList<>();
+  private final List<Pose> poses = new ArrayList<>();
+  private final BitSet inner = new BitSet();
   private final IntArrayList parentOfPoint = new IntArrayList();
   private final IntArrayList branchOfPoint = new IntArrayList();
   private final IntArrayList parentOfBranch = new IntArrayList();
@@ -65,6 +72,12 @@ final class FractalTree {
     for (double angle : FASCICLE_ANGLES) {
       growBranch(bundle, angle, Math.max(FASCICLE_SHARE * way, shape.branchLength()), tips);
     }
+    for (int point = SEGMENTS_PER_BRANCH;
+        point + SEGMENTS_PER_BRANCH <= bundle.point();
+        point += SEGMENTS_PER_BRANCH) {
+      growBranch(tipAt(point), 90, drawLength(random), tips);
+      growBranch(tipAt(point), -90, drawLength(random), tips);
+    }
     for (int generation = 0; generation < shape.generations(); generation++) {
       List<Tip> parents = tips;
       tips = new ArrayList<>();
@@ -75,10 +88,11 @@ final class FractalTree {
         growBranch(parent, -angle, drawLength(random), tips);
       }
     }
+    sproutTwigs(random);
   }
 
   List<Vec3> points() {
-    return points;
+    return poses.stream().map(Pose::point).toList();
   }
 
   /** The point that a point grew from; -1 for the root, which is point 0. */
@@ -88,9 +102,26 @@ final class FractalTree {
 
   /** The points from which nothing grew. */
   int[] ends() {
-    BitSet inner = new BitSet();
-    parentOfPoint.intStream().filter(parent -> parent >= 0).forEach(inner::set);
-    return IntStream.range(0, points.size()).filter(point -> !inner.get(point)).toArray();
+    return IntStream.range(0, poses.size()).filter(point -> !inner.get(point)).toArray();
+  }
+
+  private void sproutTwigs(Random random) {
+    int grown = poses.size();
+    for (int point = 0; point < grown; point++) {
+      Vec3 here = poses.get(point).point();
+      if (IntStream.of(near(here))
+          .allMatch(
+              other ->
+                  inner.get(other)
+                      || poses.get(other).point().distance(here) > shape.branchLength())) {
+        double angle = random.nextBoolean() ? 90 : -90;
+        growBranch(tipAt(point), angle, TWIG * shape.branchLength(), new ArrayList<>());
+      }
+    }
+  }
+
+  private Tip tipAt(int point) {
+    return new Tip(poses.get(point), point, branchOfPoint.getInt(point));
   }
 
   private double drawLength(Random random) {
@@ -100,7 +131,7 @@ final class FractalTree {
   private Tip growBundle(Pose root, Vec3 target, double length) {
     parentOfBranch.add(-1);
     Pose pose = root;
-    int point = add(root.point(), -1, 0);
+    int point = add(root, -1, 0);
     for (int step = 0; step * segment < length; step++) {
       pose = surface.facing(pose, target.minus(pose.point()));
       Pose next = surface.walk(pose, segment);
@@ -108,7 +139,7 @@ final class FractalTree {
         break;
       }
       pose = next;
-      point = add(pose.point(), point, 0);
+      point = add(pose, point, 0);
     }
     return new Tip(pose, point, 0);
   }
@@ -127,7 +158,7 @@ final class FractalTree {
       Vec3 push = Vec3.ZERO;
       double nearest = shape.branchLength();
       for (int other : near(next.point())) {
-        Vec3 away = next.point().minus(points.get(other));
+        Vec3 away = next.point().minus(poses.get(other).point());
         int owner = branchOfPoint.getInt(other);
         boolean kin = owner == from.branch() || parentOfBranch.getInt(owner) == from.branch();
         if (!kin && away.length() < COLLISION * shape.branchLength()) {
@@ -139,17 +170,20 @@ final class FractalTree {
         }
       }
       pose = surface.facing(next, next.heading().plus(push.times(shape.repulsion())));
-      point = add(pose.point(), point, branch);
+      point = add(pose, point, branch);
     }
     tips.add(new Tip(pose, point, branch));
   }
 
-  private int add(Vec3 position, int parent, int branch) {
-    int point = points.size();
-    points.add(position);
+  private int add(Pose pose, int parent, int branch) {
+    int point = poses.size();
+    poses.add(pose);
+    if (parent >= 0) {
+      inner.set(parent);
+    }
     parentOfPoint.add(parent);
     branchOfPoint.add(branch);
-    cubes.computeIfAbsent(cube(position, 0, 0, 0), key -> new IntArrayList()).add(point);
+    cubes.computeIfAbsent(cube(pose.point(), 0, 0, 0), key -> new IntArrayList()).add(point);
     return point;
   }
 

@@ -61,13 +61,13 @@ public record PurkinjeNetwork(double[] coordinates, int[] segments, List<End> en
 
       int first = points.size();
       points.addAll(tree.points());
-      for (int point = 1; point < tree.points().size(); point++) {
+      for (int point = 1; point < points.size() - first; point++) {
         segments.add(first + tree.parent(point));
         segments.add(first + point);
       }
       double halfway = Points.mean(mesh, surfaces.rim(side)).plus(tip).dot(axes.up()) / 2;
       for (int end : tree.ends()) {
-        boolean basal = tree.points().get(end).dot(axes.up()) > halfway;
+        boolean basal = points.get(first + end).dot(axes.up()) > halfway;
         ends.add(new End(first + end, PurkinjeGroup.of(side, basal)));
       }
     }

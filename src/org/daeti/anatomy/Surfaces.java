@@ -139,7 +139,7 @@ public final class Surfaces {
       base = Points.setOf(rest.usedNodes());
       sharedWithEndocardium(set(Surface.EPI)).forEach(base::set);
       note(Surface.BASE, "the boundary between the endocardium and the epicardium", base);
-    } else if (!valves) {
+    } else if (!has(Surface.MITRAL)) {
       int[] rim = sharedWithEndocardium(Points.setOf(rest.usedNodes())).toArray();
       base = Points.setOf(rim.length == 0 ? rim : cutPlane(rest, rim).usedNodes());
       Arrays.stream(rim).forEach(base::set);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.daeti.anatomy.Hearts.SWINE;
 
+import java.util.Arrays;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +27,6 @@ class PurkinjeNetworkTest {
   @Property(tries = 10, seed = "1")
   void anySeedCoversBothCavitiesWithFourGroups(@ForAll long seed) {
     PurkinjeNetwork network = grow(seed, Map.of());
-    NodeIndex points = NodeIndex.of(network.coordinates());
     for (PurkinjeGroup group : PurkinjeGroup.values()) {
       int[] wall = SURFACES.nodes(group.side().endocardium);
       NodeIndex nodes = new NodeIndex(SWINE.coordinates(), wall);
@@ -38,9 +38,16 @@ class PurkinjeNetworkTest {
                 group.key().endsWith("base") ? -2.85 : -5.7,
                 group.key().endsWith("base") ? -0.7 : -2.4);
       }
-      for (int node : wall) {
+      int[] ends =
+          network.ends().stream()
+              .filter(end -> end.group().side() == group.side())
+              .mapToInt(PurkinjeNetwork.End::point)
+              .toArray();
+      NodeIndex points = new NodeIndex(network.coordinates(), ends);
+      // The septum too must have ends, though the roots lie on it.
+      for (int node : Arrays.stream(wall).filter(n -> SWINE.position(n).z() < -1).toArray()) {
         Vec3 at = SWINE.position(node);
-        assertThat(Vec3.at(network.coordinates(), points.nearest(at)).distance(at)).isLessThan(1.6);
+        assertThat(Vec3.at(network.coordinates(), points.nearest(at)).distance(at)).isLessThan(1.2);
       }
     }
   }

@@ -17,7 +17,6 @@ import org.daeti.anatomy.Side;
 import org.daeti.anatomy.Surface;
 import org.daeti.anatomy.Surfaces;
 import org.daeti.anatomy.TreeShape;
-import org.daeti.mesh.Elements;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.daeti.scenario.FiberRule;
@@ -112,11 +111,11 @@ final class Heart {
     return axes;
   }
 
-  /** The faces of {@code base}, {@code epi}, {@code lv}, {@code rv} or a valve, else null. */
-  @Nullable Elements surface(String name) {
+  /** The nodes of {@code base}, {@code epi}, {@code lv}, {@code rv} or a valve, else null. */
+  int @Nullable [] surface(String name) {
     return Arrays.stream(Surface.values())
         .filter(surface -> surface.key().equals(name) && surfaces.has(surface))
-        .map(surfaces::faces)
+        .map(surfaces::nodes)
         .findFirst()
         .orElse(null);
   }

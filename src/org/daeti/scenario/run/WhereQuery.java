@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.daeti.mesh.Elements;
 import org.daeti.mesh.Mesh;
 import org.daeti.scenario.Points;
 import org.daeti.scenario.ScenarioException;
@@ -53,9 +52,10 @@ record WhereQuery(Mesh mesh, @Nullable Heart heart, String path) {
   }
 
   private int[] surface(String name) {
-    Elements ofHeart = heart == null ? null : heart.surface(name);
-    return (ofHeart != null ? ofHeart : Faults.blame(path + ".surface", () -> mesh.surfaceOf(name)))
-        .usedNodes();
+    int[] ofHeart = heart == null ? null : heart.surface(name);
+    return ofHeart != null
+        ? ofHeart
+        : Faults.blame(path + ".surface", () -> mesh.surfaceOf(name)).usedNodes();
   }
 
   /** A tag is first of all a set of elements, but formats give surfaces tags as well. */
