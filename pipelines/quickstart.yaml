@@ -5,8 +5,8 @@ name: quickstart
 description: A wave spreads from the corner of a small sheet. Do the two faster methods agree with plain splitting?
 
 scenario:
-  # Two sizes make a sheet: 61 x 41 nodes. Every quantity carries its unit.
-  mesh: {type: box, size: [6 mm, 4 mm], spacing: 100 um}
+  # Two sizes make a sheet: 41 x 26 nodes. Every quantity carries its unit.
+  mesh: {type: box, size: [8 mm, 5 mm], spacing: 200 um}
   tissue:
     model: ohara2011-tt           # `daeti models` lists the built-in ones
     cell_type: epi
@@ -21,10 +21,10 @@ scenario:
       start: 5 ms
       duration: 1 ms
       amplitude: 100 pA/pF
-  duration: 280 ms
+  duration: 290 ms
   record:
-    probes: {center: [3 mm, 2 mm]}                       # a voltage trace, with its beats
-    velocity: {from: [2.5 mm, 0 mm], to: [5 mm, 0 mm]}   # conduction velocity along the fibers
+    probes: {center: [4 mm, 2.5 mm]}                     # a voltage trace, with its beats
+    velocity: {from: [3 mm, 0 mm], to: [7 mm, 0 mm]}     # conduction velocity along the fibers
     maps: true                                           # activation time and APD90 of every node
 
 # One run for each value; the other two are compared with ost in the errors table.
