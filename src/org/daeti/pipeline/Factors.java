@@ -129,6 +129,10 @@ final class Factors {
               + " paths, like tissue.scale.GKr: {type: uniform, min: 0.5, max: 1.5}");
       return;
     }
+    if (sample.count() * sample.paths().size() > Sample.MOST_VALUES) {
+      problems.add(root.placeOf("sample.count"), "sample.count", "with these paths it passes the limit of 1 million drawn values; lower it");
+      return;
+    }
     count(sample.count(), root.placeOf("sample.count"), "sample.count");
     List<Level> levels = new ArrayList<>();
     for (long draw = 1; draw <= sample.count(); draw++) {

@@ -24,6 +24,7 @@ record Sample(
     @Key(doc = "The distribution of each dotted path, in that path's units.")
         Map<String, Distribution> paths) {
   static final int MOST_PATHS = 200;
+  static final int MOST_VALUES = 1_000_000;
 
   private static final int BITS = 52;
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.daeti.input.BadInputException;
 
 /** Reads and writes numbers with units. */
@@ -63,7 +64,7 @@ public final class Quantities {
     if (value.doubleValue() == 0 && value.signum() != 0) {
       throw refusal(written, "is too small to tell from 0; check its exponent");
     }
-    return value;
+    return value.stripTrailingZeros();
   }
 
   private static BigDecimal factor(String written, String number, String unit, Dimension wanted) {
@@ -77,9 +78,8 @@ public final class Quantities {
       throw refusal(written, "must be a plain number, without a unit; write " + number);
     }
     String mend =
-        "write it like %s %s (units of %s: %s)"
-            .formatted(
-                number, wanted.unit(), wanted.noun(), String.join(", ", wanted.usualUnits()));
+        "write it as %s"
+            .formatted(wanted.usualUnits().stream().map(usual -> number + " " + usual).collect(Collectors.joining(" or ")));
     if (unit.isEmpty()) {
       throw refusal(written, "needs a unit; " + mend);
     }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
-  /** The jars that the pom passes on to a dependent project. */
+  /** What the API needs of the jars that the pom passes on to a dependent project. */
   private static final Pattern WITHOUT_SPARK =
       Pattern.compile(
           "(jspecify|janino|commons-compiler|jackson-(core|databind|annotations|dataformat-yaml)|snakeyaml|commons-rng-[a-z-]+|hipparchus-core|fastutil-core)-\\d.*");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.daeti.pipeline.Studies.STRAND;
 import static org.daeti.pipeline.Studies.problems;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +150,12 @@ class BadPipelineTest {
         .singleElement()
         .asString()
         .contains("s.yaml:11", "1000000 runs", "100,000");
+  }
+
+  @Test
+  void theValuesOfASampleAreLimited() {
+    String paths = IntStream.range(0, 11).mapToObj(i -> "tissue.scale.p" + i + ": 1").collect(Collectors.joining(", "));
+    assertThat(problems(STRAND + "sample: {count: 100000, paths: {" + paths + "}}")).singleElement().asString().contains("1 million drawn values");
   }
 
   @Test

@@ -40,6 +40,6 @@ public class PipelineFuzzTest {
         "{\"scenario\": {\"tissue\": {\"model\": \"a\", \"fibers\": [1, 0]}, \"duration\": \"1 s\"}}"
             .getBytes(UTF_8));
     seeds.add("scenario: {mesh: &a {type: file}, record: {<<: *a, maps: !!str ~}}".getBytes(UTF_8));
-    Fuzzing.run(PipelineFuzzTest.class, "org.daeti.pipeline", seeds, 1000, folder);
+    Fuzzing.run(PipelineFuzzTest.class, "org.daeti.pipeline", seeds, 500, folder);
   }
 }

@@ -58,7 +58,7 @@ class DimensionTest {
       delimiter = '|',
       textBlock =
           """
-          LENGTH          | 100          | needs a unit; write it like 100 cm
+          LENGTH          | 100          | needs a unit; write it as 100 cm or 100 mm or 100 um
           LENGTH          | 100 ms       | is in units of time, not of length
           LENGTH          | 100 uM       | is in units of concentration, not of length
           CONCENTRATION   | 5 mm         | is in units of length, not of concentration
