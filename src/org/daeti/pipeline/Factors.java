@@ -130,7 +130,10 @@ final class Factors {
       return;
     }
     if (sample.count() * sample.paths().size() > Sample.MOST_VALUES) {
-      problems.add(root.placeOf("sample.count"), "sample.count", "with these paths it passes the limit of 1 million drawn values; lower it");
+      problems.add(
+          root.placeOf("sample.count"),
+          "sample.count",
+          "with these paths it passes the limit of 1 million drawn values; lower it");
       return;
     }
     count(sample.count(), root.placeOf("sample.count"), "sample.count");

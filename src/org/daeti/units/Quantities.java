@@ -79,7 +79,10 @@ public final class Quantities {
     }
     String mend =
         "write it as %s"
-            .formatted(wanted.usualUnits().stream().map(usual -> number + " " + usual).collect(Collectors.joining(" or ")));
+            .formatted(
+                wanted.usualUnits().stream()
+                    .map(usual -> number + " " + usual)
+                    .collect(Collectors.joining(" or ")));
     if (unit.isEmpty()) {
       throw refusal(written, "needs a unit; " + mend);
     }

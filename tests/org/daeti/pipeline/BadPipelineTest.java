@@ -154,8 +154,14 @@ class BadPipelineTest {
 
   @Test
   void theValuesOfASampleAreLimited() {
-    String paths = IntStream.range(0, 11).mapToObj(i -> "tissue.scale.p" + i + ": 1").collect(Collectors.joining(", "));
-    assertThat(problems(STRAND + "sample: {count: 100000, paths: {" + paths + "}}")).singleElement().asString().contains("1 million drawn values");
+    String paths =
+        IntStream.range(0, 11)
+            .mapToObj(i -> "tissue.scale.p" + i + ": 1")
+            .collect(Collectors.joining(", "));
+    assertThat(problems(STRAND + "sample: {count: 100000, paths: {" + paths + "}}"))
+        .singleElement()
+        .asString()
+        .contains("1 million drawn values");
   }
 
   @Test
