@@ -46,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CellCommand.class,
       ModelsCommand.class,
       MeshCommand.class,
+      BenchCommand.class,
       SchemaCommand.class,
       CompletionCommand.class,
       HelpCommand.class
