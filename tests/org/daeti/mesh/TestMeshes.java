@@ -10,6 +10,11 @@ public final class TestMeshes {
 
   /** The unit line, square or cube, three cells a side, with its inner nodes moved at random. */
   public static Mesh unitBox(ElementType type, long seed) {
+    return unitBox(type, seed, 0.08);
+  }
+
+  /** As above, with the width of the range within which the nodes move. */
+  public static Mesh unitBox(ElementType type, long seed, double jitter) {
     double[] sides = new double[type.dimension()];
     Arrays.fill(sides, 1);
     Mesh box = Grid.fit(sides, 1.0 / 3).mesh();
@@ -17,7 +22,7 @@ public final class TestMeshes {
     double[] coordinates = box.coordinates();
     for (int i = 0; i < coordinates.length; i++) {
       boolean inner = coordinates[i] > 0.1 && coordinates[i] < 0.9;
-      coordinates[i] += inner ? 0.08 * (random.nextDouble() - 0.5) : 0;
+      coordinates[i] += inner ? jitter * (random.nextDouble() - 0.5) : 0;
     }
     // Corner 8 is the center of the cell.
     String pieces =

@@ -2,7 +2,6 @@ package org.daeti.mesh.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
@@ -15,13 +14,12 @@ import org.daeti.input.BadInputException;
 final class Cursor {
   static final String CUT_SHORT = "the file is cut short or damaged, so copy or export it again";
 
-  private static final int MAX_DIGITS = 18;
   private static final int SHOWN_CHARS = 40;
 
   private final String file;
   private final byte[] bytes;
   private final long firstLine;
-  private final char[] number = new char[400];
+  private final NumberText numbers;
   private int at;
   private int wordStart;
   private boolean byLine;
@@ -31,6 +29,7 @@ final class Cursor {
   Cursor(String file, byte[] bytes, long firstLine) {
     this.file = file;
     this.bytes = bytes;
+    this.numbers = new NumberText(bytes);
     this.firstLine = firstLine;
   }
 
@@ -198,28 +197,21 @@ final class Cursor {
 
   long integer(String what) {
     int end = nextWord(what);
-    boolean negative = bytes[wordStart] == '-';
-    int first = negative || bytes[wordStart] == '+' ? wordStart + 1 : wordStart;
-    boolean plain = first < end && end - first <= MAX_DIGITS;
-    long value = 0;
-    for (int i = first; i < end; i++) {
-      plain &= bytes[i] >= '0' && bytes[i] <= '9';
-      value = 10 * value + (bytes[i] - '0');
-    }
-    if (plain) {
-      return negative ? -value : value;
-    }
-    // Scripts often write whole numbers as 1.000000e+00.
-    double real = parseReal(end, what);
-    if (!Numbers.isWhole(real)) {
+    try {
+      return numbers.integer(wordStart, end);
+    } catch (NumberFormatException e) {
       throw expected(what, end);
     }
-    return (long) real;
   }
 
   /** Any number, NaN and the infinities included. */
   double real(String what) {
-    return parseReal(nextWord(what), what);
+    int end = nextWord(what);
+    try {
+      return numbers.real(wordStart, end);
+    } catch (NumberFormatException e) {
+      throw expected(what, end);
+    }
   }
 
   /** Reads a count of things that each take at least so many of the bytes that are left. */
@@ -294,32 +286,6 @@ final class Cursor {
       at++;
     }
     return end;
-  }
-
-  private double parseReal(int end, String what) {
-    int length = end - wordStart;
-    if (length == 0 || length > number.length) {
-      throw expected(what, end);
-    }
-    for (int i = 0; i < length; i++) {
-      // Fortran writes its exponents with a D.
-      int c = bytes[wordStart + i] & 0xFF;
-      number[i] = c == 'D' || c == 'd' ? 'e' : (char) c;
-    }
-    if (number[length - 1] > '9' || number[length - 1] == ')') {
-      String word = new String(bytes, wordStart, length, UTF_8).toLowerCase(Locale.ROOT);
-      return switch (word) {
-        case "nan", "-nan", "+nan", "-nan(ind)" -> Double.NaN;
-        case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
-        case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
-        default -> throw expected(what, end);
-      };
-    }
-    try {
-      return NumberInput.parseDouble(number, 0, length, true);
-    } catch (NumberFormatException e) {
-      throw expected(what, end);
-    }
   }
 
   private BadInputException expected(String what, int end) {

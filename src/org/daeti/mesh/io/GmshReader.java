@@ -24,12 +24,11 @@ final class GmshReader {
   private final Tags entities = new Tags();
   private final int[] nodes = new int[GmshElement.MAX_NODES];
   private boolean version4;
-  private boolean binary;
-  private int sizeBytes = 4;
-  private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+  private GmshValues values;
 
   private GmshReader(Cursor in) {
     this.in = in;
+    this.values = new GmshValues(in, null, false);
   }
 
   static Draft read(Source source) {
@@ -80,12 +79,12 @@ final class GmshReader {
     if (!version4 && !(version >= 2 && version < 3)) {
       throw in.fault("MSH version " + version + " is not read; save the mesh as MSH 4.1 or 2.2");
     }
-    binary = in.integer("0 for text or 1 for binary") != 0;
-    sizeBytes = in.integer("the size of a number") == 8 && version4 ? 8 : 4;
+    boolean binary = in.integer("0 for text or 1 for binary") != 0;
+    boolean wide = in.integer("the size of a number") == 8 && version4;
     if (binary) {
       in.skipLine();
       boolean little = in.binary(4, ByteOrder.LITTLE_ENDIAN).getInt() == 1;
-      order = little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+      values = new GmshValues(in, little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, wide);
     }
   }
 
@@ -98,81 +97,92 @@ final class GmshReader {
 
   private void entities(boolean partitioned) {
     if (partitioned) {
-      size("the number of partitions");
-      skipIntegers(2L * count("ghost entities"));
+      values.size("the number of partitions");
+      values.skipIntegers(2L * values.count("ghost entities"));
     }
-    int[] counts = {count("points"), count("curves"), count("surfaces"), count("volumes")};
+    int[] counts = {
+      values.count("points"),
+      values.count("curves"),
+      values.count("surfaces"),
+      values.count("volumes")
+    };
     for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
       for (int i = 0; i < counts[dimension]; i++) {
-        long entity = key(dimension, integer("an entity's tag"));
+        long entity = key(dimension, values.integer("an entity's tag"));
         // The cuts between partitions inherit the groups of what they cut.
-        boolean cut = partitioned && integer("a dimension") != dimension;
+        boolean cut = partitioned && values.integer("a dimension") != dimension;
         if (partitioned) {
-          skipIntegers(1);
-          skipIntegers(count("partitions"));
+          values.skipIntegers(1);
+          values.skipIntegers(values.count("partitions"));
         }
-        skipReals(dimension == 0 ? 3 : 6);
+        values.skipReals(dimension == 0 ? 3 : 6);
         LongArrayList tags = new LongArrayList();
-        for (int left = count("physical tags"); left > 0; left--) {
-          tags.add(key(dimension, integer("a physical tag")));
+        for (int left = values.count("physical tags"); left > 0; left--) {
+          tags.add(key(dimension, values.integer("a physical tag")));
         }
         if (!cut) {
           groupsOfEntity.put(entity, tags);
         }
-        skipIntegers(dimension == 0 ? 0 : count("bounding entities"));
+        values.skipIntegers(dimension == 0 ? 0 : values.count("bounding entities"));
       }
     }
   }
 
   private void nodes(boolean parametric) {
     if (!version4) {
-      for (int left = textCount("nodes"); left > 0; left--) {
-        node(integer("a node's number"));
+      for (int left = values.textCount("nodes"); left > 0; left--) {
+        node(values.integer("a node's number"));
         if (parametric) {
-          long dimension = integer("a dimension");
-          skipIntegers(1);
-          skipReals(dimension % 3);
+          long dimension = values.integer("a dimension");
+          values.skipIntegers(1);
+          values.skipReals(dimension % 3);
         }
       }
       return;
     }
-    for (int blocks = blocks("nodes"); blocks > 0; blocks--) {
-      long dimension = integer("a dimension");
-      skipIntegers(1);
-      long parameters = integer("0, or 1 for parametric nodes") == 0 ? 0 : dimension;
-      long[] ids = new long[count("nodes")];
+    for (int blocks = values.blocks("nodes"); blocks > 0; blocks--) {
+      long dimension = values.integer("a dimension");
+      values.skipIntegers(1);
+      long parameters = values.integer("0, or 1 for parametric nodes") == 0 ? 0 : dimension;
+      long[] ids = new long[values.count("nodes")];
       for (int i = 0; i < ids.length; i++) {
-        ids[i] = size("a node's number");
+        ids[i] = values.size("a node's number");
       }
       for (long id : ids) {
         node(id);
-        skipReals(parameters);
+        values.skipReals(parameters);
       }
     }
   }
 
   private void node(long id) {
-    draft.addNode(id, real("a coordinate"), real("a coordinate"), real("a coordinate"), in::fault);
+    draft.addNode(
+        id,
+        values.real("a coordinate"),
+        values.real("a coordinate"),
+        values.real("a coordinate"),
+        in::fault);
   }
 
   private void elements() {
     if (version4) {
-      for (int blocks = blocks("elements"); blocks > 0; blocks--) {
+      for (int blocks = values.blocks("elements"); blocks > 0; blocks--) {
         entityElements();
       }
       return;
     }
-    for (int left = textCount("elements"); left > 0; ) {
-      if (binary) {
-        GmshElement kind = GmshElement.of(integer("an element type"), in);
-        int run = count("elements");
-        int tags = count("tags");
+    for (int left = values.textCount("elements"); left > 0; ) {
+      if (values.binary()) {
+        GmshElement kind = GmshElement.of(values.integer("an element type"), in);
+        int run = values.count("elements");
+        int tags = values.count("tags");
         for (int i = 0; i < run; i++, left--) {
-          taggedElement(integer("an element's number"), kind, tags);
+          taggedElement(values.integer("an element's number"), kind, tags);
         }
       } else {
-        long id = integer("an element's number");
-        taggedElement(id, GmshElement.of(integer("an element type"), in), count("tags"));
+        long id = values.integer("an element's number");
+        taggedElement(
+            id, GmshElement.of(values.integer("an element type"), in), values.count("tags"));
         in.endLine();
         left--;
       }
@@ -180,9 +190,9 @@ final class GmshReader {
   }
 
   private void taggedElement(long id, GmshElement kind, int tags) {
-    long group = tags > 0 ? integer("a physical tag") : 0;
-    long entity = tags > 1 ? integer("an entity's tag") : 0;
-    skipIntegers(tags - 2);
+    long group = tags > 0 ? values.integer("a physical tag") : 0;
+    long entity = tags > 1 ? values.integer("an entity's tag") : 0;
+    values.skipIntegers(tags - 2);
     int cell = element(id, kind);
     if (group != 0) {
       groups.members(key(kind.dimension(), group)).add(cell);
@@ -192,8 +202,8 @@ final class GmshReader {
   }
 
   private void entityElements() {
-    long entity = key(integer("a dimension"), integer("an entity's tag"));
-    GmshElement kind = GmshElement.of(integer("an element type"), in);
+    long entity = key(values.integer("a dimension"), values.integer("an entity's tag"));
+    GmshElement kind = GmshElement.of(values.integer("an element type"), in);
     List<IntArrayList> sets = new ArrayList<>();
     for (long group : groupsOfEntity.getOrDefault(entity, new LongArrayList())) {
       sets.add(groups.members(group));
@@ -201,8 +211,8 @@ final class GmshReader {
     if (sets.isEmpty() && entity >= DIMENSIONS) {
       sets.add(entities.members(entity));
     }
-    for (int left = count("elements"); left > 0; left--) {
-      int cell = element(size("an element's number"), kind);
+    for (int left = values.count("elements"); left > 0; left--) {
+      int cell = element(values.size("an element's number"), kind);
       for (IntArrayList set : sets) {
         set.add(cell);
       }
@@ -212,7 +222,7 @@ final class GmshReader {
   private int element(long id, GmshElement kind) {
     cellIds.add(id);
     for (int i = 0; i < kind.nodes(); i++) {
-      nodes[i] = draft.node(size("a node's number"), in);
+      nodes[i] = draft.node(values.size("a node's number"), in);
     }
     ElementType type = kind.type();
     if (type == null) {
@@ -229,7 +239,7 @@ final class GmshReader {
   /** Keeps the views that hold vectors, since they may be fibers. */
   private void data(boolean onNodes) {
     String name = "";
-    for (int i = 0, count = textCount("string tags"); i < count; i++) {
+    for (int i = 0, count = values.textCount("string tags"); i < count; i++) {
       String line = in.line();
       name = i == 0 ? unquoted(line) : name;
     }
@@ -243,19 +253,19 @@ final class GmshReader {
       in.seek(onNodes ? "$EndNodeData" : "$EndElementData");
       return;
     }
-    double[] values = new double[3 * (onNodes ? draft.nodeCount() : draft.cellCount())];
+    double[] vectors = new double[3 * (onNodes ? draft.nodeCount() : draft.cellCount())];
     for (int left = in.fits((long) tags.get(2), "rows", 8); left > 0; left--) {
-      long id = integer("the number of a node or element");
+      long id = values.integer("the number of a node or element");
       int row = onNodes ? draft.node(id, in) : cellIds.indexOf(id);
       if (row < 0) {
         throw in.fault("there is no element " + id + "; save the view together with its mesh");
       }
       for (int axis = 0; axis < 3; axis++) {
-        values[3 * row + axis] = real("a value");
+        vectors[3 * row + axis] = values.real("a value");
       }
-      skipReals(components - 3);
+      values.skipReals(components - 3);
     }
-    (onNodes ? draft.nodeFields : draft.cellFields).add(new Field(name, 3, Numbers.of(values)));
+    (onNodes ? draft.nodeFields : draft.cellFields).add(new Field(name, 3, Numbers.of(vectors)));
   }
 
   private void addSets() {
@@ -281,49 +291,5 @@ final class GmshReader {
 
   private static String unquoted(String text) {
     return text.replaceAll("^\"|\"$", "");
-  }
-
-  /** Reads the head of a version 4 section. */
-  private int blocks(String things) {
-    int blocks = count("blocks");
-    count(things);
-    size("the lowest number");
-    size("the highest number");
-    return blocks;
-  }
-
-  /** A count that is a line of text even in a binary file. */
-  private int textCount(String things) {
-    int count = in.count(things, 2);
-    in.skipLine();
-    return count;
-  }
-
-  private int count(String things) {
-    return in.fits(size("a count"), things, 2);
-  }
-
-  private long size(String what) {
-    return binary && sizeBytes == 8 ? in.binary(8, order).getLong() : integer(what);
-  }
-
-  private long integer(String what) {
-    return binary ? in.binary(4, order).getInt() : in.integer(what);
-  }
-
-  private double real(String what) {
-    return binary ? in.binary(8, order).getDouble() : in.real(what);
-  }
-
-  private void skipIntegers(long count) {
-    for (long i = 0; i < count; i++) {
-      integer("a tag");
-    }
-  }
-
-  private void skipReals(long count) {
-    for (long i = 0; i < count; i++) {
-      real("a number");
-    }
   }
 }

@@ -24,6 +24,7 @@ final class Mending {
   final int[] placeOf;
 
   final int dimension;
+  int lower;
   int inverted;
   int repeated;
   int collapsed;
@@ -45,9 +46,8 @@ final class Mending {
     Arrays.fill(placeOf, -1);
     for (int element = 0; element < all.count(); element++) {
       if (all.type(element).dimension() < dimension) {
-        continue;
-      }
-      if (Measures.quality(coordinates, all, element) < COLLAPSED_QUALITY) {
+        lower++;
+      } else if (Measures.quality(coordinates, all, element) < COLLAPSED_QUALITY) {
         if (collapsed++ == 0) {
           firstCollapsed = Vec3.at(coordinates, all.node(element, 0));
         }

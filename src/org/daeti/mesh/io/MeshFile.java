@@ -126,10 +126,10 @@ public final class MeshFile {
                 IntStream.range(0, all.count())
                     .filter(e -> all.type(e).dimension() == Math.max(1, mesh.dimension() - 1))
                     .toArray();
-            if (flat.length == 0 && all.count() > 0) {
-              yield all.select(flat);
-            }
-            yield new Matching(mesh, file).surface(inCm(draft), all.select(flat));
+            boolean solid = flat.length == 0 && all.count() > 0;
+            yield solid
+                ? all.select(flat)
+                : new Matching(mesh, file).surface(inCm(draft), all.select(flat));
           }
         };
     if (faces.count() == 0) {
@@ -186,11 +186,14 @@ public final class MeshFile {
     Field field = offered.choose(array);
     Matching matching = new Matching(mesh, file);
     double[] points = inCm(draft);
-    if (offered.isNodal(field) && draft.nodeCount() != mesh.elementCount()) {
+    boolean nodal = offered.isNodal(field);
+    // A cloud with a point for each element gives the fibers at their centers.
+    boolean cloud =
+        draft.nodeCount() == mesh.elementCount() && draft.nodeCount() != mesh.nodeCount();
+    if (nodal && !cloud) {
       int[] rows = matching.rowsAt(mesh.coordinates(), mesh.elements().usedNodes(), points);
       return Fibers.fromNodes(field, mesh.elements(), rows);
     }
-    boolean nodal = offered.isNodal(field);
     double[] centers = centers(mesh);
     double[] offeredAt = nodal ? points : centers(Mesh.of(points, draft.takeElements()));
     int[] rows = matching.rowsAt(centers, Matching.allOf(centers), offeredAt);

@@ -38,6 +38,7 @@ final class Remarks {
     count(notes, draft.reshapedCells, "elements with a repeated node, read as simpler shapes");
     count(notes, mending.inverted, "inverted elements, turned the right way out");
     count(notes, mending.repeated, "elements listed again, used once");
+    count(notes, mending.lower, "elements of a lower dimension, which only mark sets");
     Vec3 collapsed = mending.firstCollapsed;
     if (collapsed != null) {
       count(
@@ -75,7 +76,11 @@ final class Remarks {
             + Cursor.quoted(field.name())
             + ", scaled to length 1"
             + (uniform && count > 1 ? "; all are the same, so they may be a placeholder" : ""));
-    count(notes, missing, "elements whose fiber is zero or not a number");
+    count(
+        warnings,
+        missing,
+        "elements whose fiber is zero or not a number, which conduct alike in all directions"
+            + " (remove them if they are a bath)");
   }
 
   private void onSize(Mesh mesh) {

@@ -147,6 +147,13 @@ class MeshFileTest {
   }
 
   @Test
+  void tissueWithoutAFiberIsAWarning() {
+    MeshFile file = Samples.VTK.replace("3 0 0  0", "nan 0 0  0").mesh();
+    assertThat(file.mesh().fibers()).containsExactly(0, 0, 0, 0, 1, 0);
+    assertThat(file.warnings()).singleElement().asString().contains("bath").endsWith(": 1");
+  }
+
+  @Test
   void anImplausibleSizeIsAWarning() {
     assertThat(MeshFile.read(Samples.VTK, "legacy.vtk", 100).warnings())
         .singleElement()

@@ -112,7 +112,8 @@ class OtherToolsTest {
     List<String> command = new ArrayList<>(List.of(PYTHON, resource("read_with_vtk.py")));
     List<String> expected = new ArrayList<>();
     for (ElementType type : ElementType.values()) {
-      Mesh mesh = TestMeshes.unitBox(type, 1);
+      // VTK measures a solid by cutting it into tetrahedra, which is exact only for flat faces.
+      Mesh mesh = TestMeshes.unitBox(type, 1, 0);
       Files.write(folder.resolve(type.name()), new VtuWriter(mesh).bytes(List.of(), List.of()));
       command.add(type.name());
       expected.add(type + " " + mesh.nodeCount() + " " + mesh.elementCount() + " 1.000");
