@@ -36,7 +36,9 @@ final class ClampProbe {
     List<Node> wanted =
         new ArrayList<>(
             new Scheme(Set.of(), dynamics.jacobian.keySet()).updates(dynamics, dynamics.g.zero));
-    wanted.addAll(dynamics.jacobian.values());
+    dynamics.jacobian.forEach(
+        (entry, slope) ->
+            wanted.add(entry.row() == entry.column() ? fastestBranch(dynamics.g, slope) : slope));
     Interpreter interpreter = new Interpreter(wanted);
     double[] initial = Arrays.copyOf(initialState, states + 1);
     double[] cell = initial.clone();
@@ -60,6 +62,23 @@ final class ClampProbe {
         dt /= 2;
       }
     }
+  }
+
+  /** A branch that this beat never takes, such as a release on overload, may be the fast one. */
+  private static Node fastestBranch(Graph g, Node slope) {
+    Node fastest = slope;
+    for (int branch : new int[] {2, 3}) {
+      Node forced =
+          Graph.rewrite(
+                  List.of(slope),
+                  (node, args) ->
+                      node.code.isChoice() && node.level == Node.Level.CELL
+                          ? args.get(branch)
+                          : g.with(node, args))
+              .get(0);
+      fastest = g.apply(Code.IF_LESS, forced, fastest, forced, fastest);
+    }
+    return fastest;
   }
 
   /** A step that is too long shows in a concentration or an occupancy that turns negative. */

@@ -96,11 +96,20 @@ final class Regrouping {
         terms(node.arg(1)).forEach(t -> terms.add(node.code == Code.ADD ? t : t.negated()));
         sums.put(node, terms);
       }
+      case LOG -> rebuilt.put(node, log(product(node.arg(0))));
       default -> rebuilt.put(node, g.with(node, node.args.stream().map(this::value).toList()));
     }
     if (uses.getOrDefault(node, 0) > 1) {
       rebuilt.put(node, value(node));
     }
+  }
+
+  /** Turns the fraction of a reversal potential over, so that it divides by a uniform value. */
+  private Node log(Product argument) {
+    Product inverse = new Product().times(argument, -1);
+    return inverse.cellDenominators().isEmpty() && !argument.cellDenominators().isEmpty()
+        ? g.negate(g.apply(Code.LOG, build(inverse)))
+        : g.apply(Code.LOG, build(argument));
   }
 
   private Node value(Node old) {

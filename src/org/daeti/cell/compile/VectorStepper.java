@@ -5,6 +5,8 @@ final class VectorStepper implements Kernel.Stepper {
   /** Cells that take all their steps together: few enough to stay in the first-level cache. */
   private static final int BLOCK = 32;
 
+  private static final int DOUBLES_PER_CACHE_LINE = 8;
+
   private final Stages stages;
   private final int slots;
   private final int lanes;
@@ -18,11 +20,12 @@ final class VectorStepper implements Kernel.Stepper {
     lanes = stages.lanes();
     uniforms = program.uniforms(parameters, dt);
     table = program.table(parameters, dt);
-    scratch = new double[BLOCK * slots];
+    scratch = new double[BLOCK * slots + 1];
   }
 
   @Override
   public void advance(double[] tile, int cells, int steps) {
+    touch(tile, cells);
     for (int from = 0; from < cells; from += BLOCK) {
       int to = Math.min(cells, from + BLOCK);
       for (int step = 0; step < steps; step++) {
@@ -33,5 +36,17 @@ final class VectorStepper implements Kernel.Stepper {
         stages.step(tile, from, to, scratch, uniforms);
       }
     }
+  }
+
+  /** Fetches the cells' cache lines in one sweep, far faster than the stages would one by one. */
+  private void touch(double[] tile, int cells) {
+    long bits = 0;
+    for (int column = 0; column + Kernel.STRIDE <= tile.length; column += Kernel.STRIDE) {
+      for (int c = 0; c <= cells; c += DOUBLES_PER_CACHE_LINE) {
+        bits ^= Double.doubleToRawLongBits(tile[column + c]);
+      }
+    }
+    // Stored past the slots, so that the JIT keeps the loads.
+    scratch[scratch.length - 1] = (double) bits;
   }
 }

@@ -25,7 +25,8 @@ final class WarmUp {
   /** Enough for the loops over columns to be seen as loops. */
   private static final int WARM_COLUMNS = 16;
 
-  private static final int MOST_ROUNDS = 30_000;
+  /** Ten minutes at least: on a crowded machine, C2 may wait long for its turn. */
+  private static final int MOST_ROUNDS = 120_000;
 
   private final AtomicLong cellSteps = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();

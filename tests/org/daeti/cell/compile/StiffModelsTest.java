@@ -65,6 +65,17 @@ class StiffModelsTest {
     assertEquals(-70, after[1], 0.01);
   }
 
+  @Test
+  void aFastBranchThatNoOrdinaryBeatTakesIsStableToo() {
+    CellModel model =
+        Cells.model(
+            "c.load = 0\nc.x = 0",
+            "0",
+            "dot(load) = 1e-6 * x^2\ndot(x) = if(load > 1 and x < 5, 50 * (1 - x), -0.01 * x)");
+    Kernel kernel = Kernels.compile(model, KernelOptions.SCALAR);
+    assertEquals(1, Cells.advance(kernel, new double[] {-80, 2, 0}, 0, 0.3, 10)[2], 1e-9);
+  }
+
   /** The durations are CVODES's, for each file's own stimulus. */
   @ParameterizedTest
   @ValueSource(
