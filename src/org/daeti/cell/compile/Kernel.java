@@ -65,7 +65,9 @@ public interface Kernel {
     return new double[(states() + 1) * STRIDE];
   }
 
-  /** Steps tiles of cells, without allocating. */
+  /**
+   * Steps tiles of cells. Once warm, it allocates only to fit a row of a table for the first time.
+   */
   interface Stepper {
     /**
      * Takes {@code steps} steps on the first {@code cells} cells of a tile. A cell's result depends

@@ -114,6 +114,21 @@ class KernelsTest {
   }
 
   @Test
+  void centredStepsAreOfSecondOrderInAGate() {
+    // V rises by the integral of x = 1 - exp(-t).
+    CellModel model = Cells.model("c.x = 0", "-x", "dot(x) = 1 - x");
+    Kernel kernel = Kernels.compile(model, KernelOptions.SCALAR);
+    double[] errors = new double[2];
+    for (int k = 0; k < errors.length; k++) {
+      double[] tile = kernel.newTile();
+      Cells.put(kernel.initialState(), tile, 0);
+      kernel.centredStepper(0.2 / (k + 1)).advance(tile, 1, 10 * (k + 1));
+      errors[k] = tile[0] - (-80 + 1 + Math.exp(-2));
+    }
+    assertEquals(4, errors[0] / errors[1], 0.05);
+  }
+
+  @Test
   void aModelWithNoStableBeatIsRefusedByName() {
     Kernel kernel = Kernels.compile(Cells.model("", "-V^2", ""), KernelOptions.SCALAR);
     assertThatThrownBy(kernel::safeStep)
