@@ -41,7 +41,9 @@ final class Wavefront {
     this.dt = dt;
     this.team = team;
     changing = Stream.generate(IntArrayList::new).limit(v.length / Team.RANGE + 1).toList();
-    previous = v.clone();
+    // The first step has no past; unlike neighbours, such as fibroblasts, make it a fast one.
+    previous = new double[v.length];
+    Arrays.setAll(previous, node -> v[node] - dt * matrix.inflow(v, node, 0));
     lastRise = new double[v.length];
     Arrays.fill(lastRise, Double.NEGATIVE_INFINITY);
     timeLeft = new float[v.length];
