@@ -52,7 +52,22 @@ public record Selection(int[] nodes, int[] elements) {
         return;
       }
       NodeIndex index = new NodeIndex(mesh.coordinates(), set);
-      keep(node -> index.within(mesh.position(node), distance + slack(distance)).length > 0);
+      double reach = distance + slack(distance);
+      // Nodes come in order of place, so the member that was near the last one often spares a
+      // search.
+      int[] witness = {set[0]};
+      keep(
+          node -> {
+            Vec3 position = mesh.position(node);
+            if (position.distance(mesh.position(witness[0])) <= reach) {
+              return true;
+            }
+            if (index.within(position, reach).length == 0) {
+              return false;
+            }
+            witness[0] = index.nearest(position);
+            return true;
+          });
     }
 
     /** Keeps a set of elements and their nodes. */

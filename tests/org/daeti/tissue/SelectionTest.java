@@ -2,6 +2,7 @@ package org.daeti.tissue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -35,5 +36,12 @@ class SelectionTest {
     part.inElements(new int[] {0, 2});
     assertThat(part.build().nodes()).containsExactly(0, 1, 2, 3);
     assertThat(part.build().elements()).containsExactly(0, 2);
+  }
+
+  @Test
+  void aDistanceFromAnEdgeIsAStrip() {
+    Selection.Builder part = new Selection.Builder(Grid.fit(new double[] {2, 2}, 0.1).mesh());
+    part.near(IntStream.range(0, 21).map(row -> 21 * row + 20).toArray(), 0.3);
+    assertThat(part.build().nodes()).hasSize(4 * 21).startsWith(17, 18, 19, 20, 38);
   }
 }

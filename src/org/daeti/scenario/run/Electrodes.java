@@ -157,7 +157,7 @@ final class Electrodes {
                 })[0];
   }
 
-  /** The key is the cut-out itself, so runs that differ only elsewhere share the search. */
+  /** The key is the cut-out itself, so runs whose meshes differ only elsewhere share it. */
   private double ofWave(Digest key, List<CellKind> rested, int[] nodes, double duration) {
     Monodomain whole = tissue.problem();
     WaveThreshold search =

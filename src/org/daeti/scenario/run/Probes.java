@@ -21,12 +21,17 @@ final class Probes {
 
   private final RecordSpec spec;
   private final LiveTissue tissue;
+
+  /** The samples within the duration, which the last step may overshoot. */
+  private final int samples;
+
   private final Map<String, ProbeRecorder> recorders = new LinkedHashMap<>();
   private final List<Problem> warnings = new ArrayList<>();
 
   Probes(Setup setup, LiveTissue tissue) {
     spec = setup.scenario().record();
     this.tissue = tissue;
+    samples = 1 + (int) (setup.scenario().duration() / spec.traceEvery() + 1e-6);
     if (setup.singleCell()) {
       add(LONE_CELL, new int[] {0}, new double[] {1});
     }
@@ -66,7 +71,8 @@ final class Probes {
     List<RunResult.Trace> traces = new ArrayList<>();
     recorders.forEach(
         (name, recorder) -> {
-          double[] v = recorder.trace();
+          double[] whole = recorder.trace();
+          double[] v = Arrays.copyOf(whole, Math.min(samples, whole.length));
           double[] times = new double[v.length];
           Arrays.setAll(times, i -> Cadence.tidy(i * spec.traceEvery()));
           traces.add(new RunResult.Trace(name, times, v));

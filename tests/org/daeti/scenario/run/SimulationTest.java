@@ -195,4 +195,10 @@ class SimulationTest {
     assertThat(errors.eApd()).isNull();
     assertThat(Comparison.of(fine, fine)).isEqualTo(new Comparison(0.0, null, 0.0, 0.0, 1.0));
   }
+
+  @Test
+  void aTraceEndsWithTheDurationThoughTheLastStepPassesIt() {
+    RunResult result = run(CABLE, "solver={method: multirate, dt: 0.4 ms}", "duration=1 ms");
+    assertThat(result.traces().get(0).timeMs()).hasSize(11).endsWith(1.0);
+  }
 }
