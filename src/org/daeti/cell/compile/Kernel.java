@@ -36,7 +36,7 @@ public interface Kernel {
    * The longest centred step, in ms, so long after an upstroke: calcium release takes short ones.
    */
   static double stepAfterUpstroke(double elapsed) {
-    return Math.max(0.075, 0.03 * elapsed);
+    return Math.max(0.0375, 0.015 * elapsed);
   }
 
   /** Whether whole tiles are stepped with vector instructions, at least once the JIT is warm. */
