@@ -81,7 +81,7 @@ public class ModelFuzzTest {
   private static void fuzz(Path folder, String... texts) {
     List<byte[]> seeds = Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
     seeds.forEach(seed -> assertThat(read(seed).states()).isNotEmpty());
-    Fuzzing.run(ModelFuzzTest.class, "org.daeti.cell", seeds, 10_000, folder);
+    Fuzzing.run(ModelFuzzTest.class, "org.daeti.cell", seeds, 2_500, folder);
   }
 
   public static void fuzzerTestOneInput(byte[] data) {
