@@ -6,8 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the first QRS complex, from how fast all leads together change. */
 public final class EcgQrs {
-  /** The complex lasts while the leads change faster than this share of their fastest. */
-  private static final double THRESHOLD = 0.1;
+  /**
+   * The complex lasts while the leads change faster than this share of their fastest. It is low
+   * because the stimuli set the fastest change, and a blocked ventricle ends slowly.
+   */
+  private static final double THRESHOLD = 0.03;
 
   /** A lull of this many ms ends the complex, which keeps the T wave out of it. */
   private static final double LULL = 20;

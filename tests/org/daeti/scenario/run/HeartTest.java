@@ -2,6 +2,7 @@ package org.daeti.scenario.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -68,6 +69,7 @@ class HeartTest {
         .extracting("name")
         .startsWith("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6");
     assertThat(lbbb.summary().qrsMs()).isGreaterThan(1.5 * baseline.summary().qrsMs());
+    assertThat(lbbb.summary().qrsMs()).isCloseTo(lbbb.summary().latMaxMs(), withinPercentage(10));
     // The clinical signs of the block: a deep trough in V1 and a broad peak in V6.
     assertThat(Arrays.stream(lbbb.ecg().get(6).vMv()).limit(60).sum()).isNegative();
     assertThat(Arrays.stream(lbbb.ecg().get(11).vMv()).limit(60).sum()).isPositive();
