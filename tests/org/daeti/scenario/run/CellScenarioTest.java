@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.daeti.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 
-class SingleCellTest {
+class CellScenarioTest {
   private static final String CELL =
       """
       tissue: {model: ohara2011-tt, cell_type: epi}
