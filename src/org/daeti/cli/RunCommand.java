@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.daeti.input.BadInputException;
 import org.daeti.pipeline.Study;
+import org.daeti.report.Report;
 import org.daeti.spark.SparkLog;
 import org.daeti.spark.SparkSettings;
 import org.daeti.spark.StudyRunner;
@@ -74,6 +75,9 @@ final class RunCommand extends Subcommand {
     overview.remarks(study.warnings()).forEach(err()::println);
     overview.print(SHOWN_RUNS, out());
     err().println(overview.state() + ". Tables: " + folder);
+    if (Report.tryToWrite(results, this::warn)) {
+      err().println("Report: " + folder + "/" + Report.FILE);
+    }
     return overview.failed() == 0 ? DONE : RUNS_FAILED;
   }
 }

@@ -11,6 +11,7 @@ import org.daeti.table.Row;
  * @param cost the estimated CPU seconds
  * @param compared whether it has a reference or is one, and so must leave a comparand
  * @param committed whether its rows are already in the tables, so that only the comparand is wanted
+ * @param sharedUntil the time in ms up to which other jobs simulate the same; 0 if none does
  */
 record Job(
     Scenario scenario,
@@ -18,7 +19,8 @@ record Job(
     double cost,
     long memoryBytes,
     boolean compared,
-    boolean committed)
+    boolean committed,
+    double sharedUntil)
     implements Serializable {
   String runId() {
     return labels.runId();

@@ -1,5 +1,6 @@
 package org.daeti.spark;
 
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.TaskContext;
@@ -7,6 +8,7 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.DoubleAccumulator;
 import org.daeti.input.BadInputException;
+import org.daeti.scenario.run.Resumption;
 import org.daeti.scenario.run.RunContext;
 import org.daeti.scenario.run.RunResult;
 import org.daeti.scenario.run.RunSummary;
@@ -14,6 +16,7 @@ import org.daeti.scenario.run.Simulation;
 import org.daeti.spark.folder.FolderException;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
+import org.daeti.spark.folder.StateStore;
 import org.daeti.table.Detail;
 import org.daeti.table.Row;
 import org.daeti.table.RunRows;
@@ -28,6 +31,7 @@ import org.slf4j.LoggerFactory;
  */
 record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, DoubleAccumulator share)
     implements Function<Job, String> {
+  private static final Duration CHECKPOINT_EVERY = Duration.ofMinutes(10);
 
   @Override
   public String call(Job job) throws InterruptedException {
@@ -60,7 +64,8 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
             place.inputs(),
             place.cache(),
             done -> share.add(done - share.sum()),
-            (name, content) -> place.gate().publish(files + "/" + name, content));
+            (name, content) -> place.gate().publish(files + "/" + name, content),
+            new Resumption(new StateStore(place.gate()), CHECKPOINT_EVERY, job.sharedUntil()));
     long start = System.nanoTime();
     try {
       return Simulation.run(job.scenario(), context);

@@ -14,6 +14,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.DoubleAccumulator;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.Study;
+import org.daeti.scenario.run.Resumption;
 import org.daeti.spark.folder.Change;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Folder;
@@ -21,6 +22,7 @@ import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.SetupStore;
+import org.daeti.spark.folder.StateStore;
 import org.daeti.table.Row;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
@@ -63,22 +65,26 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
       }
     }
     Set<String> comparable = inventory.runsIn(Table.COMPARANDS);
+    List<Run> left =
+        study.runs().stream()
+            .filter(
+                run ->
+                    !inventory.isFinished(run.id())
+                        || (compared.contains(run.id()) && !comparable.contains(run.id())))
+            .toList();
+    double[] sharedUntil = Resumption.sharedStarts(left.stream().map(Run::scenario).toList());
     RunRows rows = new RunRows(study);
     List<Job> jobs = new ArrayList<>();
-    for (Run run : study.runs()) {
-      boolean finished = inventory.isFinished(run.id());
-      boolean isCompared = compared.contains(run.id());
-      if (!finished || (isCompared && !comparable.contains(run.id()))) {
-        Run.Size size = run.size();
-        jobs.add(
-            new Job(
-                run.scenario(),
-                rows.labels(run),
-                size.cost() + TASK_COST,
-                size.memoryBytes(),
-                isCompared,
-                finished));
-      }
+    for (Run run : left) {
+      jobs.add(
+          new Job(
+              run.scenario(),
+              rows.labels(run),
+              run.size().cost() + TASK_COST,
+              run.size().memoryBytes(),
+              compared.contains(run.id()),
+              inventory.isFinished(run.id()),
+              sharedUntil[jobs.size()]));
     }
     return jobs.stream().sorted(Comparator.comparingDouble(Job::cost).reversed()).toList();
   }
@@ -96,6 +102,7 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
           jobs,
           new RunTask(spark.broadcast(workplace), threads, settings.attempts(), share));
       progress.update(1, jobs.size(), jobs.size());
+      new StateStore(gate).clear();
       new SetupStore(gate).pack();
     } finally {
       spark.sc().removeSparkListener(listener);

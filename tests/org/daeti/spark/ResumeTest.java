@@ -96,6 +96,22 @@ class ResumeTest {
   }
 
   @Test
+  void runsThatShareTheirStartGiveTheValuesOfRunsAloneAndLeaveNoState() throws Exception {
+    String s2 =
+        "variants: {s2: {stimuli.s2: {where: {x: [0 cm, 0.05 cm]}, start: 50 ms, duration: 1 ms, amplitude: 60 pA/pF}}}";
+    String sql =
+        "SELECT count(*), sum(v_mv::DECIMAL(20, 12)) FROM 'out/traces/*.parquet' WHERE run_id IN (SELECT run_id FROM 'out/runs/*.parquet' WHERE stimuli_s2_start_ms = 55)";
+    run(0, s2, "sweep: {stimuli.s2.start: [45 ms, 50 ms, 55 ms]}");
+    List<List<Object>> shared = query(sql);
+    assertThat(folder.resolve("out/_daeti/states")).doesNotExist();
+
+    Files.move(folder.resolve("out"), folder.resolve("shared"));
+    run(0, s2, "sweep: {stimuli.s2.start: [55 ms]}");
+    assertThat(query(sql)).isEqualTo(shared);
+    assertThat(shared.get(0).get(0)).isEqualTo(61L);
+  }
+
+  @Test
   void badInputCreatesNoFolder() throws IOException {
     assertThat(run(2, "sweep: {tissue.difusion: [0.001 cm2/ms]}")).contains("diffusion");
     assertThat(folder.resolve("out")).doesNotExist();

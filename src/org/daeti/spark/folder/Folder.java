@@ -115,13 +115,8 @@ public final class Folder implements Serializable {
     return reading(
         path,
         () -> {
-          try (InputStream in = fs().open(resolve(path))) {
-            return Optional.of(in.readAllBytes());
-          } catch (FileNotFoundException e) {
-            if (fs().exists(resolve(path))) {
-              throw e;
-            }
-            return Optional.empty();
+          try (InputStream in = open(path)) {
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
           }
         });
   }
@@ -193,6 +188,16 @@ public final class Folder implements Serializable {
           }
           return true;
         });
+  }
+
+  /** A file's content, or null if it is missing. */
+  @Nullable InputStream open(String path) throws IOException {
+    try {
+      return fs().open(resolve(path));
+    } catch (FileNotFoundException e) {
+      // A local disk says the same of a file that may not be read, or that has just appeared.
+      return fs().exists(resolve(path)) ? fs().open(resolve(path)) : null;
+    }
   }
 
   InputFile input(Entry file) {

@@ -21,6 +21,7 @@ public final class Layout {
   static final String STAGED = PRIVATE + "/staged";
   static final String JOURNAL = PRIVATE + "/journal.json";
   static final String CACHE = PRIVATE + "/cache";
+  static final String STATES = PRIVATE + "/states";
 
   private static final Pattern TABLE_FILE =
       Pattern.compile("(?:run-([\\w-]+)|part-\\d+-\\p{XDigit}{8})\\.parquet");
