@@ -9,6 +9,7 @@ import org.apache.logging.log4j.core.config.builder.api.AppenderComponentBuilder
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
 import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
+import org.apache.spark.SparkConf;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Layout;
 
@@ -37,6 +38,8 @@ public final class SparkLog {
 
   /** Appends the log to a file: in the output folder if that is on this machine's disk. */
   static File sendTo(Folder folder) {
+    // Under spark-submit, Spark's first message would bring back its own console log.
+    new SparkConf(false).initializeLogIfNecessary(false, true);
     File file =
         folder
             .local()

@@ -28,8 +28,7 @@ class StandaloneClusterIT {
 
   @Test
   void theSubmittedJarSurvivesAKilledExecutorAndGivesTheValuesOfLocalMode() throws Exception {
-    Processes.linkSparkJars(folder.resolve("spark/jars"));
-    Files.createFile(folder.resolve("spark/RELEASE"));
+    installSpark();
     Child master = daemon("master.Master");
     Matcher url = Pattern.compile("spark://127.0.0.1:\\d+").matcher("");
     master.until(() -> url.reset(master.err()).find());
@@ -92,6 +91,38 @@ class StandaloneClusterIT {
         .containsOnly(Jit.vectorsAreFast() ? "vector" : "scalar");
     assertThat(TinyStudy.values(results))
         .isEqualTo(TinyStudy.values(Results.open(local.toString())));
+
+    // The launcher, too, brings its jar to a cluster.
+    Path lone = folder.resolve("lone");
+    processes
+        .start(
+            folder,
+            Map.of("SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"),
+            Processes.install(folder.resolve("a home")),
+            "run",
+            TinyStudy.write(folder),
+            "--out",
+            lone,
+            "--master",
+            url.group(),
+            "--conf",
+            "spark.cores.max=1")
+        .exits(0);
+    assertThat(Results.open(lone.toString()).runs()).hasSize(1);
+  }
+
+  /** Spark's jars, and those that it shares with daeti, but none that only daeti needs. */
+  private void installSpark() throws IOException {
+    Path jars = folder.resolve("spark/jars");
+    Processes.linkSparkJars(jars);
+    for (String entry : System.getProperty("java.class.path").split(":", -1)) {
+      String name = Path.of(entry).getFileName().toString();
+      if (name.matches(
+          "(jackson-(core|databind|annotations)|janino|commons-compiler|snakeyaml)-.*")) {
+        Files.createSymbolicLink(jars.resolve(name), Path.of(entry));
+      }
+    }
+    Files.createFile(folder.resolve("spark/RELEASE"));
   }
 
   private Child daemon(String name, Object... arguments) throws IOException {

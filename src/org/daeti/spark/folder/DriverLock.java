@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.daeti.input.BadInputException;
 
@@ -28,6 +30,7 @@ final class DriverLock implements AutoCloseable {
   private final Holder self;
   private final String file;
   private final Thread heart;
+  private final CountDownLatch released = new CountDownLatch(1);
 
   private DriverLock(Folder folder, Holder self, String file, long beatMs) {
     this.folder = folder;
@@ -80,7 +83,7 @@ final class DriverLock implements AutoCloseable {
 
   @Override
   public void close() {
-    heart.interrupt();
+    released.countDown();
     try {
       heart.join();
     } catch (InterruptedException e) {
@@ -93,7 +96,7 @@ final class DriverLock implements AutoCloseable {
   }
 
   private void beat(long beatMs) {
-    for (long count = 0; pause(beatMs); count++) {
+    for (long count = 0; pause(released, beatMs); count++) {
       byte[] beat = (self.token() + " " + count).getBytes(UTF_8);
       try {
         if (isHeld()) {
@@ -114,7 +117,7 @@ final class DriverLock implements AutoCloseable {
     byte[] first = folder.read(HEARTBEAT).orElse(null);
     long deadline = System.nanoTime() + patience.toNanos();
     while (System.nanoTime() < deadline && folder.exists(lock)) {
-      if (!pause(patience.toMillis() / (4 * BEATS_IN_PATIENCE))
+      if (!pause(new CountDownLatch(1), patience.toMillis() / (4 * BEATS_IN_PATIENCE))
           || !Arrays.equals(first, folder.read(HEARTBEAT).orElse(null))) {
         return true;
       }
@@ -123,11 +126,10 @@ final class DriverLock implements AutoCloseable {
     return !folder.exists(lock);
   }
 
-  /** False if the thread was interrupted. */
-  private static boolean pause(long ms) {
+  /** False if the signal came, or the thread was interrupted. */
+  private static boolean pause(CountDownLatch signal, long ms) {
     try {
-      Thread.sleep(ms);
-      return true;
+      return !signal.await(ms, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;

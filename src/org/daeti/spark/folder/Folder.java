@@ -67,19 +67,14 @@ public final class Folder implements Serializable {
           }
         });
     try {
-      Path path = isUrl(location) ? new Path(location) : new Path(null, null, location);
-      URI system = isUrl(location) ? path.toUri() : FileSystem.getDefaultUri(hadoop);
+      Path path = HadoopFiles.isUrl(location) ? new Path(location) : new Path(null, null, location);
+      URI system = HadoopFiles.isUrl(location) ? path.toUri() : FileSystem.getDefaultUri(hadoop);
       return new Folder(connect(system, hadoop).makeQualified(path), hadoop);
     } catch (IOException | RuntimeException e) {
       throw new BadInputException(
           "'%s' cannot be reached through Hadoop (%s); give a path, or a URL whose file system's jars are on the class path"
               .formatted(location, FolderException.reason(e)));
     }
-  }
-
-  /** Without "scheme:/" in front, a colon is part of a name. */
-  static boolean isUrl(String location) {
-    return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
   }
 
   /** The folder on this machine's disk, if it is there. */

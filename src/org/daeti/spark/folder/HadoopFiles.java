@@ -13,14 +13,19 @@ public final class HadoopFiles implements InputFiles {
     this.sparkSettings = sparkSettings;
   }
 
+  /** Without "scheme:/" in front, a colon is part of a name. */
+  static boolean isUrl(String location) {
+    return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+  }
+
   @Override
   public boolean exists(String path) {
-    return Folder.isUrl(path) ? Folder.at(path, sparkSettings).isFile() : disk.exists(path);
+    return isUrl(path) ? Folder.at(path, sparkSettings).isFile() : disk.exists(path);
   }
 
   @Override
   public byte[] read(String path) {
-    if (!Folder.isUrl(path)) {
+    if (!isUrl(path)) {
       return disk.read(path);
     }
     return Folder.at(path, sparkSettings)

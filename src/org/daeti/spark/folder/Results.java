@@ -55,7 +55,11 @@ public final class Results {
                       ? "has no readable " + Layout.MANIFEST + " from daeti"
                       : "does not exist"));
     }
-    return new Results(folder, manifest.get());
+    try {
+      return new Results(folder, manifest.get());
+    } catch (FolderException maybeMergedMeanwhile) {
+      return new Results(folder, manifest.get());
+    }
   }
 
   public Folder folder() {
