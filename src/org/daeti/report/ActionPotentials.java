@@ -62,7 +62,7 @@ final class ActionPotentials {
     List<Block> blocks = new ArrayList<>();
     List<String> probes = traces.places();
     boolean many = probes.size() > MOST_CLOSE_UPS;
-    probes.stream().limit(many ? 1 : MOST_CLOSE_UPS).forEach(probe -> blocks.add(closeUps(probe)));
+    (many ? List.of(midway(probes)) : probes).forEach(probe -> blocks.add(closeUps(probe)));
     if (many) {
       blocks.add(
           new Block.Charts(
@@ -72,6 +72,7 @@ final class ActionPotentials {
               probes.stream()
                   .map(probe -> traces.chart(probe, probe, new Quantity("v_mv", "V", "mV")))
                   .toList()));
+      addActivationByProbe(probes, blocks);
     }
     probes.stream().limit(MOST_CLOSE_UPS).forEach(probe -> addRestitution(probe, blocks));
     if (!beats.isEmpty()) {
@@ -84,13 +85,64 @@ final class ActionPotentials {
     return blocks;
   }
 
-  private Block closeUps(String probe) {
+  /** The probe that the wave reaches halfway through, clear of both stimulus and far edge. */
+  private String midway(List<String> probes) {
+    List<String> reached =
+        beats.stream()
+            .sorted(Comparator.comparingDouble(Quantity.LAT::of))
+            .map(beat -> String.valueOf(beat.get("probe")))
+            .filter(probes::contains)
+            .distinct()
+            .toList();
+    return reached.isEmpty() ? probes.get(0) : reached.get(reached.size() / 2);
+  }
+
+  private void addActivationByProbe(List<String> probes, List<Block> blocks) {
+    List<Series> series = new ArrayList<>();
+    for (int i = 0; i < probes.size(); i++) {
+      Map<String, Row> first = firstBeats(probes.get(i));
+      for (Traces.Trace trace : traces.at(probes.get(i))) {
+        Row beat = first.get(trace.runId());
+        if (beat != null) {
+          series.add(
+              new Series(
+                  trace.name(),
+                  trace.pen(),
+                  Mark.POINTS,
+                  new double[] {i},
+                  new double[] {Quantity.LAT.of(beat)}));
+        }
+      }
+    }
+    if (!series.isEmpty()) {
+      Chart chart =
+          new Chart("", Axis.named("Probe", probes), Axis.linear(Quantity.LAT.label()), series);
+      blocks.add(
+          new Block.Charts(
+              "Activation by probe",
+              "The first beat." + traces.shown(),
+              traces.legend(),
+              List.of(chart)));
+    }
+  }
+
+  /** Each run's first beat at a probe, by run id. */
+  private Map<String, Row> firstBeats(String probe) {
     Map<String, Row> first = new HashMap<>();
     for (Row beat : beats) {
       if (probe.equals(beat.get("probe")) && Double.isFinite(Quantity.LAT.of(beat))) {
         first.putIfAbsent(beat.runId(), beat);
       }
     }
+    return first;
+  }
+
+  private String at(String probe) {
+    return runs.hasTissue() ? " at " + probe : "";
+  }
+
+  private Block closeUps(String probe) {
+    Map<String, Row> first = firstBeats(probe);
     var upstrokes = first.values().stream().mapToDouble(Quantity.LAT::of).summaryStatistics();
     boolean aligned = upstrokes.getMax() - upstrokes.getMin() > MOST_SPREAD_MS;
     CloseUp closeUp = new CloseUp(traces.at(probe), first, aligned);
@@ -104,7 +156,7 @@ final class ActionPotentials {
             ? "No action potential reached this probe."
             : "Close-ups are of the first beat" + (aligned ? ", aligned at activation." : ".");
     return new Block.Charts(
-        "Action potentials at " + probe, caption + traces.shown(), traces.legend(), panels);
+        "Action potentials" + at(probe), caption + traces.shown(), traces.legend(), panels);
   }
 
   /** Windows round one moment of each run's first beat. */
@@ -119,7 +171,7 @@ final class ActionPotentials {
       if (moments.getCount() == 0) {
         return;
       }
-      double start = moments.getMin() - before;
+      double start = aligned ? moments.getMin() - before : Math.max(0, moments.getMin() - before);
       double end = moments.getMax() + after;
       List<Series> series = new ArrayList<>();
       for (Traces.Trace trace : traces) {
@@ -171,7 +223,7 @@ final class ActionPotentials {
         new Chart("", Axis.linear(INTERVAL.label()), Axis.linear(Quantity.APD.label()), series);
     blocks.add(
         new Block.Charts(
-            "Restitution at " + probe,
+            "Restitution" + at(probe),
             "The duration of each later beat against the rest before it." + traces.shown(),
             pens.legend(),
             List.of(chart)));

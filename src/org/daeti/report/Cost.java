@@ -15,6 +15,9 @@ import org.daeti.table.Row;
 final class Cost {
   private static final int MOST_POINTS = 1500;
 
+  /** With more runs than this, only the methods are told apart. */
+  private static final int MOST_NAMED = 5;
+
   private static final String FAIRNESS =
       "Times are fair only between runs with the same threads, on an otherwise idle machine.";
 
@@ -70,7 +73,7 @@ final class Cost {
         runs.factors().stream()
             .filter(f -> Runs.by(List.of(method, f), runs.finished()).size() > method.levelCount())
             .toList();
-    boolean few = Runs.by(others, runs.finished()).size() <= 4;
+    boolean few = Runs.by(others, runs.finished()).size() <= MOST_NAMED;
     Against against = new Against(method, few ? others : List.of(), runs.finished());
     List<Chart> panels = new ArrayList<>();
     for (Quantity y : WORK) {
@@ -88,7 +91,7 @@ final class Cost {
             .sorted(Comparator.comparingDouble(Quantity.SOLVE::of))
             .toList();
     List<Row> shown = Runs.spread(compared, MOST_POINTS);
-    List<Factor> factors = compared.size() <= 18 ? runs.factors() : methods();
+    List<Factor> factors = compared.size() <= MOST_NAMED ? runs.factors() : methods();
     Pens pens = new Pens(factors, runs.finished());
     List<Chart> panels = new ArrayList<>();
     for (Quantity error : Quantity.ERRORS) {

@@ -28,6 +28,14 @@ final class Headline {
     if (runs.finished().isEmpty()) {
       return facts;
     }
+    facts.addAll(runs.hasTissue() ? tissue(runs) : List.of(new Page.Fact("Each run", "one cell")));
+    double seconds = Arrays.stream(Quantity.SOLVE.of(runs.finished())).sum();
+    facts.add(new Page.Fact("Solving time of all runs", duration(seconds)));
+    return facts;
+  }
+
+  private static List<Page.Fact> tissue(Runs runs) {
+    List<Page.Fact> facts = new ArrayList<>();
     var nodes = Arrays.stream(Quantity.NODES.of(runs.finished())).summaryStatistics();
     facts.add(
         new Page.Fact(
@@ -42,8 +50,6 @@ final class Headline {
             .distinct()
             .collect(Collectors.joining(", "));
     facts.add(new Page.Fact(methods.contains(",") ? "Methods" : "Method", methods));
-    double seconds = Arrays.stream(Quantity.SOLVE.of(runs.finished())).sum();
-    facts.add(new Page.Fact("Solving time of all runs", duration(seconds)));
     return facts;
   }
 

@@ -2,128 +2,115 @@ package org.daeti.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.daeti.mesh.Mesh;
 import org.daeti.mesh.io.VtuFile;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Block.Palette;
 import org.daeti.report.page.Chart;
-import org.daeti.report.page.Chart.Mark;
-import org.daeti.report.page.Chart.Series;
-import org.daeti.report.page.Legend;
-import org.daeti.report.view.Strand;
+import org.daeti.report.page.Raster;
+import org.daeti.report.page.View;
+import org.daeti.report.view.Projection;
 import org.daeti.table.Row;
 
-/** Activation time and APD90 over the tissue: maps on a shared scale, or profiles along a cable. */
+/** Activation time, its difference from the reference's, and APD90, over the tissue. */
 final class NodeMaps {
   private static final String FILE = "maps.vtu";
+  private static final String TREES = "purkinje.vtu";
   private static final int MOST_RUNS = 18;
   private static final int MOST_VIEWS = 5;
-  private static final double TOTAL_PIXELS = 6e6;
-  private static final int LEVELS = 1000;
-  private static final int ISOCHRONES = 14;
-  private static final int PROFILE_POINTS = 400;
+  private static final double PIXELS_PER_QUANTITY = 2.4e6;
+  private static final Quantity DELAY = new Quantity("lat_ms", "Delay against the reference", "ms");
 
-  /** The share of the nodes at each end that may lie beyond the scale of APD90. */
-  private static final double APD_TAIL = 0.005;
+  private final Runs runs;
+  private final RunFiles files;
+  private final List<Row> chosen;
+  private final Scenes scenes;
+  private final Pens pens;
+  private final MapField lat = new MapField(Quantity.LAT, Palette.VIRIDIS, true);
+  private final MapField delay = new MapField(DELAY, Palette.DIVERGING, false);
+  private final MapField apd = new MapField(Quantity.APD, Palette.PLASMA, false);
 
-  private NodeMaps() {}
+  private NodeMaps(Runs runs) {
+    this.runs = runs;
+    files = new RunFiles(runs.results().folder());
+    chosen = runs.withFile(FILE, MOST_RUNS);
+    scenes = new Scenes(files, MOST_VIEWS, PIXELS_PER_QUANTITY / chosen.size());
+    pens = new Pens(runs.factors(), chosen);
+  }
 
   static List<Block> of(Runs runs) {
-    RunFiles files = new RunFiles(runs.results().folder());
-    List<Row> chosen = runs.withFile(FILE, MOST_RUNS);
-    Scenes scenes = new Scenes(files, MOST_VIEWS, TOTAL_PIXELS / (2.0 * chosen.size()));
-    Pens pens = new Pens(runs.factors(), chosen);
-    Field lat = new Field(Quantity.LAT, 0);
-    Field apd = new Field(Quantity.APD, APD_TAIL);
-    for (Row run : chosen) {
-      String path = RunFiles.path(run, FILE);
-      VtuFile file = new VtuFile(files, path);
-      Scenes.Scene scene = scenes.of(run, path, file);
-      for (Field field : List.of(lat, apd)) {
-        field.add(runs.label(run), pens.of(run), scene, file.pointArray(field.quantity.column()));
-      }
-    }
+    return new NodeMaps(runs).blocks();
+  }
 
+  private List<Block> blocks() {
+    chosen.forEach(this::add);
     List<Block> blocks = new ArrayList<>();
     String shown = runs.shown(chosen.size());
-    List<Chart> profiles = new ArrayList<>();
-    lat.addProfile(profiles);
-    apd.addProfile(profiles);
+    List<Chart> profiles =
+        Stream.of(lat, delay, apd).flatMap(field -> field.profile().stream()).toList();
     if (!profiles.isEmpty()) {
-      String caption = "A gap is tissue that was not activated, or had not recovered." + shown;
-      blocks.add(new Block.Charts("Along the cable", caption, pens.legend(), profiles));
+      String caption =
+          "The first beat. A gap is tissue that was not activated, or had not recovered.";
+      blocks.add(new Block.Charts("Along the cable", caption + shown, pens.legend(), profiles));
     }
-    lat.addMaps(
-        Palette.VIRIDIS,
-        true,
-        "White lines are isochrones. Grey tissue was not activated, or is not excitable." + shown,
-        blocks);
-    apd.addMaps(
-        Palette.PLASMA,
-        false,
-        "Grey tissue completed no action potential. The scale leaves out the shortest and the"
-            + " longest 0.5% of each map."
-            + shown,
-        blocks);
+    Optional<Block.Maps> activation =
+        lat.maps("The first beat. Any grey tissue was not activated." + shown);
+    activation.ifPresent(blocks::add);
+    delay
+        .maps("Each run's activation time less its reference's: red is late, blue early." + shown)
+        .ifPresent(blocks::add);
+    apd.maps("The first beat. Any grey tissue completed no action potential." + shown)
+        .ifPresent(blocks::add);
+    activation
+        .filter(maps -> files.exists(RunFiles.path(chosen.get(0).runId(), TREES)))
+        .map(this::trees)
+        .ifPresent(blocks::add);
     return blocks;
   }
 
-  /** The least of 1, 2 and 5 times a power of ten that is at least this much. */
-  static double roundStep(double least) {
-    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
-    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+  private void add(Row run) {
+    String label = runs.label(run);
+    Scenes.Scene scene = scenes.of(run.runId(), FILE);
+    VtuFile file = files.vtu(run.runId(), FILE);
+    double[] times = file.pointArray(Quantity.LAT.column());
+    lat.add(label, pens.of(run), scene, times);
+    apd.add(label, pens.of(run), scene, file.pointArray(Quantity.APD.column()));
+
+    String reference = run.text("reference_run_id");
+    if (reference != null && files.exists(RunFiles.path(reference, FILE))) {
+      VtuFile other = files.vtu(reference, FILE);
+      if (Arrays.equals(other.coordinates(), file.coordinates())) {
+        double[] delays = other.pointArray(Quantity.LAT.column());
+        Arrays.setAll(delays, node -> times[node] - delays[node]);
+        delay.add(label, pens.of(run), scene, delays);
+      }
+    }
   }
 
-  /** One quantity, gathered over the runs. */
-  private static final class Field {
-    private final Quantity quantity;
-    private final double tail;
-    private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    private final List<Block.Shot> shots = new ArrayList<>();
-    private final List<Series> profiles = new ArrayList<>();
-    private String position = "";
-
-    Field(Quantity quantity, double tail) {
-      this.quantity = quantity;
-      this.tail = tail;
-    }
-
-    void add(String label, Legend.Pen pen, Scenes.Scene scene, double[] values) {
-      double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
-      double span = 0;
-      if (sorted.length > 0) {
-        int beyond = (int) (tail * sorted.length);
-        range.accept(sorted[beyond]);
-        range.accept(sorted[sorted.length - 1 - beyond]);
-        span = sorted[sorted.length - 1 - beyond] - sorted[beyond];
-      }
-      Strand strand = scene.strand();
-      if (strand == null) {
-        shots.add(new Block.Shot(label, scene.views(), scene.rasters(values, span / LEVELS)));
-      } else {
-        int count = Math.min(PROFILE_POINTS, strand.nodes().length - 1);
-        position = strand.label();
-        profiles.add(
-            new Series(label, pen, Mark.LINE, strand.centers(count), strand.sample(values, count)));
+  /** The first run's Purkinje trees, over those of its activation maps that are cut open. */
+  private Block trees(Block.Maps activation) {
+    String run = chosen.get(0).runId();
+    Block.Shot first = activation.shots().get(0);
+    Mesh trees = files.mesh(run, TREES);
+    List<Projection> sides = scenes.of(run, FILE).projections();
+    List<View> views = new ArrayList<>();
+    List<Raster> rasters = new ArrayList<>();
+    List<double[]> lines = new ArrayList<>();
+    for (int side = 0; side < sides.size(); side++) {
+      if (sides.get(side).frame().camera().isCut()) {
+        views.add(first.views().get(side));
+        rasters.add(first.rasters().get(side));
+        lines.add(sides.get(side).visible(trees));
       }
     }
-
-    void addProfile(List<Chart> panels) {
-      if (range.getCount() > 0 && !profiles.isEmpty()) {
-        panels.add(new Chart("", Axis.linear(position), Axis.linear(quantity.label()), profiles));
-      }
-    }
-
-    void addMaps(Palette palette, boolean isochrones, String caption, List<Block> blocks) {
-      if (range.getCount() > 0 && !shots.isEmpty()) {
-        double span = Math.max(range.getMax() - range.getMin(), 0.1);
-        var scale =
-            new Block.Scale(quantity.label(), palette, range.getMin(), range.getMin() + span);
-        double step = isochrones ? roundStep(span / ISOCHRONES) : 0;
-        blocks.add(new Block.Maps(quantity.name(), caption, scale, step, shots));
-      }
-    }
+    return new Block.Maps(
+        "Purkinje trees",
+        "The trees, in white, whose ends stimulate the endocardium. Blocked branches are drawn too.",
+        activation.scale(),
+        0,
+        List.of(new Block.Shot(first.label(), views, rasters, lines)));
   }
 }

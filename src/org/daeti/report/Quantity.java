@@ -63,7 +63,10 @@ record Quantity(String column, String name, String unit, double factor) {
     this(column, name, unit, 1);
   }
 
-  /** An axis is named by its path; its column ends in its unit. */
+  /**
+   * An axis is named by its path, less the start that goes without saying; its column ends in its
+   * unit.
+   */
   static Quantity of(Manifest.Axis axis) {
     for (Quantity known : List.of(METHOD, SPACING)) {
       if (known.column.equals(axis.column())) {
@@ -76,7 +79,11 @@ record Quantity(String column, String name, String unit, double factor) {
             .max(Comparator.comparingInt(d -> d.columnSuffix().length()))
             .orElse(Dimension.NONE);
     String unit = dimension.unit().replace("^2", "²").replaceFirst("^u", "µ");
-    return new Quantity(axis.column(), axis.path(), unit);
+    String name =
+        axis.path()
+            .replaceFirst("^(tissue\\.drugs|stimuli|tissue(?=\\..*\\.))\\.", "")
+            .replace('.', ' ');
+    return new Quantity(axis.column(), name, unit);
   }
 
   String label() {
@@ -84,7 +91,9 @@ record Quantity(String column, String name, String unit, double factor) {
   }
 
   String inSentence() {
-    return name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
+    return name.matches("[A-Z][a-z-]+( .*)?")
+        ? name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1)
+        : name;
   }
 
   /** The row's value in {@code unit}, with 1 for true and 0 for false; NaN if it has none. */

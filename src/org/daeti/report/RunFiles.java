@@ -2,14 +2,24 @@ package org.daeti.report;
 
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
+import org.daeti.mesh.Mesh;
+import org.daeti.mesh.io.MeshFile;
+import org.daeti.mesh.io.VtuFile;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Layout;
-import org.daeti.table.Row;
 
 /** The files that runs wrote, by their paths in the output folder. */
 record RunFiles(Folder folder) implements InputFiles {
-  static String path(Row run, String name) {
-    return Layout.artifacts(run.runId()) + "/" + name;
+  static String path(String runId, String name) {
+    return Layout.artifacts(runId) + "/" + name;
+  }
+
+  VtuFile vtu(String runId, String name) {
+    return new VtuFile(this, path(runId, name));
+  }
+
+  Mesh mesh(String runId, String name) {
+    return MeshFile.read(this, path(runId, name), 1).mesh();
   }
 
   @Override

@@ -28,7 +28,7 @@ final class RunTables {
     if (runs.finished().size() < runs.all().size()) {
       columns.add(new Quantity("status", "Status", ""));
     }
-    columns.addAll(Quantity.MEASUREMENTS);
+    columns.addAll(runs.measurements());
     Quantity.EVENTS.stream()
         .filter(event -> runs.all().stream().anyMatch(run -> event.of(run) == 1))
         .forEach(columns::add);
@@ -50,7 +50,7 @@ final class RunTables {
           new Block.Alert(
               String.format(
                   Locale.ROOT,
-                  "Only %,d of %,d runs have ended: the study is still running, or was stopped and"
+                  "%,d of %,d runs have ended: the study is still running, or was stopped and"
                       + " can be resumed. Errors and statistics come once all have ended.",
                   runs.all().size(),
                   planned)));

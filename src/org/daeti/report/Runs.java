@@ -88,12 +88,21 @@ final class Runs {
     return Factor.describe(factors(), run);
   }
 
-  /** The measurements that differ between runs. A lone cell has no wave to time. */
-  List<Quantity> variedMeasurements() {
-    boolean tissue = finished.stream().anyMatch(run -> Quantity.NODES.of(run) > 1);
+  /** False for a study of single cells. */
+  boolean hasTissue() {
+    return finished.stream().anyMatch(run -> Quantity.NODES.of(run) > 1);
+  }
+
+  /** A lone cell has no wave to time. */
+  List<Quantity> measurements() {
+    boolean tissue = hasTissue();
     return Quantity.MEASUREMENTS.stream()
-        .filter(quantity -> (tissue || !quantity.column().startsWith("lat_")) && varies(quantity))
+        .filter(quantity -> tissue || !quantity.column().startsWith("lat_"))
         .toList();
+  }
+
+  List<Quantity> variedMeasurements() {
+    return measurements().stream().filter(this::varies).toList();
   }
 
   boolean varies(Quantity quantity) {
@@ -110,7 +119,7 @@ final class Runs {
   /** Like {@link #choose}, among the runs that wrote a file. */
   List<Row> withFile(String name, int most) {
     Folder folder = results.folder();
-    return choose(most, run -> folder.exists(RunFiles.path(run, name)));
+    return choose(most, run -> folder.exists(RunFiles.path(run.runId(), name)));
   }
 
   /** The sentence that tells of runs left out of a figure; empty if none were. */

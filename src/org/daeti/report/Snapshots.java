@@ -2,6 +2,7 @@ package org.daeti.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
@@ -39,6 +40,9 @@ final class Snapshots {
   private final List<Block.Clip> clips = new ArrayList<>();
   private final List<Block.Shot> strands = new ArrayList<>();
 
+  /** The first clip that shows a re-entry; -1 if none does. */
+  private int spiral = -1;
+
   private Snapshots(Runs runs) {
     this.runs = runs;
     files = new RunFiles(runs.results().folder());
@@ -53,7 +57,7 @@ final class Snapshots {
     List<List<Pvd.Frame>> series = new ArrayList<>();
     int recorded = 0;
     for (Row run : chosen) {
-      List<Pvd.Frame> frames = VtuFile.frames(files, RunFiles.path(run, INDEX));
+      List<Pvd.Frame> frames = VtuFile.frames(files, RunFiles.path(run.runId(), INDEX));
       recorded += frames.size();
       series.add(thinned(frames, Math.min(MOST_FRAMES, TOTAL_FRAMES / chosen.size())));
     }
@@ -84,7 +88,13 @@ final class Snapshots {
       blocks.add(new Block.Maps("Voltage in space and time", caption, scale, 0, strands));
     }
     if (!clips.isEmpty()) {
-      blocks.add(new Block.Film("Voltage over time", "Grey is scar." + shown, scale, clips));
+      blocks.add(
+          new Block.Film(
+              "Voltage over time",
+              "Any grey tissue is scar." + shown,
+              scale,
+              clips,
+              Math.max(0, spiral)));
       if (livelyTimes.size() > 1) {
         blocks.add(
             new Block.Stills(
@@ -106,14 +116,24 @@ final class Snapshots {
   }
 
   private void add(Row run, List<Pvd.Frame> frames, Scenes scenes) {
-    String first = RunFiles.path(run, frames.get(0).file());
-    Scenes.Scene scene = scenes.of(run, first, new VtuFile(files, first));
+    Scenes.Scene scene = scenes.of(run.runId(), frames.get(0).file());
     List<Double> times = frames.stream().map(Pvd.Frame::timeMs).toList();
     Strand strand = scene.strand();
     if (strand == null) {
-      List<List<Raster>> rasters =
-          frames.stream().map(frame -> scene.rasters(read(run, frame), STEP_MV)).toList();
-      clips.add(new Block.Clip(runs.label(run), scene.views(), times, rasters));
+      boolean reentry = Boolean.TRUE.equals(run.get("reentry"));
+      spiral = spiral < 0 && reentry ? clips.size() : spiral;
+      List<List<Raster>> rasters = new ArrayList<>();
+      List<Double> contrasts = new ArrayList<>();
+      for (Pvd.Frame frame : frames) {
+        double[] potential = read(run, frame);
+        rasters.add(scene.rasters(potential, STEP_MV));
+        contrasts.add(variance(potential));
+      }
+      // A spiral is at its clearest once it has formed.
+      List<Double> candidates =
+          contrasts.subList(reentry ? 3 * frames.size() / 4 : 0, frames.size());
+      int poster = contrasts.lastIndexOf(Collections.max(candidates));
+      clips.add(new Block.Clip(runs.label(run), scene.views(), times, rasters, poster));
     } else {
       List<double[]> rows =
           frames.stream().map(frame -> strand.sample(read(run, frame), STRAND_WIDTH)).toList();
@@ -123,14 +143,22 @@ final class Snapshots {
 
   private double[] read(Row run, Pvd.Frame frame) {
     double[] potential =
-        new VtuFile(files, RunFiles.path(run, frame.file()))
-            .pointArray(Quantity.POTENTIAL.column());
+        files.vtu(run.runId(), frame.file()).pointArray(Quantity.POTENTIAL.column());
     var own = Arrays.stream(potential).filter(Double::isFinite).summaryStatistics();
     range.combine(own);
     if (own.getMax() - own.getMin() > QUIET_MV) {
       livelyTimes.add(frame.timeMs());
     }
     return potential;
+  }
+
+  private static double variance(double[] values) {
+    double mean = Arrays.stream(values).filter(Double::isFinite).average().orElse(0);
+    return Arrays.stream(values)
+        .filter(Double::isFinite)
+        .map(v -> (v - mean) * (v - mean))
+        .average()
+        .orElse(0);
   }
 
   private static Block.Shot spaceAndTime(

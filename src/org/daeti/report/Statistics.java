@@ -99,7 +99,7 @@ final class Statistics {
       if (events.contains(y)) {
         axis = axis.between(-3, 103);
       } else {
-        series.addAll(layout.beside(dots).series(Mark.CLOUD, y::of));
+        series.addAll(layout.beside(dots).series(Mark.SWARM, y::of));
       }
       series.addAll(
           layout
@@ -169,6 +169,7 @@ final class Statistics {
 
   private Block sensitivity(Quantity y) {
     List<Row> shown = runs.choose(MOST_DOTS, run -> true);
+    Mark mark = shown.size() > 300 ? Mark.CLOUD : Mark.POINTS;
     Pens pens = new Pens(runs.groups(), shown);
     List<Chart> panels = new ArrayList<>();
     for (Factor x : runs.drawn().stream().limit(MOST_DRAWN).toList()) {
@@ -176,7 +177,7 @@ final class Statistics {
       for (List<Row> group : Runs.by(runs.groups(), shown)) {
         double[] xs = group.stream().mapToDouble(x::position).toArray();
         String name = Factor.describe(runs.groups(), group.get(0));
-        series.add(new Series(name, pens.of(group.get(0)), Mark.CLOUD, xs, y.of(group)));
+        series.add(new Series(name, pens.of(group.get(0)), mark, xs, y.of(group)));
       }
       panels.add(new Chart("", x.axis(), Axis.linear(y.label()), series));
     }

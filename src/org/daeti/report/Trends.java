@@ -22,7 +22,7 @@ final class Trends {
       for (Quantity event : Quantity.EVENTS) {
         if (runs.varies(event)) {
           Axis outcome = Axis.named(event.name(), List.of("no", "yes"));
-          panels.add(new Chart("", x.axis(), outcome, against.series(Mark.CURVE, event::of)));
+          panels.add(new Chart("", x.axis(), outcome, against.series(Mark.POINTS, event::of)));
         }
       }
       for (Quantity y : runs.variedMeasurements()) {
@@ -33,7 +33,7 @@ final class Trends {
         blocks.add(
             new Block.Charts(
                 "Measurements against " + x.quantity().inSentence(),
-                "Each point is one run. What is the same in all runs is left out."
+                "Each point is one run. Activation and APD90 are of the first beat. What is the same in all runs is left out."
                     + against.shown(),
                 against.legend(),
                 panels));

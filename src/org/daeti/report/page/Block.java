@@ -28,8 +28,9 @@ public sealed interface Block {
   record Maps(String title, String caption, Scale scale, double isolineStep, List<Shot> shots)
       implements Block {}
 
-  /** A player of snapshots. */
-  record Film(String title, String caption, Scale scale, List<Clip> clips) implements Block {}
+  /** A player of snapshots, which opens with the clip at {@code first}. */
+  record Film(String title, String caption, Scale scale, List<Clip> clips, int first)
+      implements Block {}
 
   /** A figure with a row for each clip of the section's film, and a column for each time. */
   record Stills(String title, String caption, List<Double> timesMs) implements Block {}
@@ -41,12 +42,31 @@ public sealed interface Block {
   enum Palette {
     VIRIDIS,
     PLASMA,
-    INFERNO
+    INFERNO,
+    /** Blue below the middle, and red above. */
+    DIVERGING
   }
 
-  /** One field of one run, with a raster for each view. */
-  record Shot(String label, List<View> views, List<Raster> rasters) {}
+  /**
+   * One field of one run, with a raster for each view.
+   *
+   * @param overlays for each view, x and y in pixels of both ends of each line; or none at all
+   */
+  record Shot(String label, List<View> views, List<Raster> rasters, List<double[]> overlays) {
+    public Shot(String label, List<View> views, List<Raster> rasters) {
+      this(label, views, rasters, List.of());
+    }
+  }
 
-  /** One run's snapshots: for each time, a raster for each view. */
-  record Clip(String label, List<View> views, List<Double> timesMs, List<List<Raster>> frames) {}
+  /**
+   * One run's snapshots: for each time, a raster for each view.
+   *
+   * @param poster the frame that is shown before it plays
+   */
+  record Clip(
+      String label,
+      List<View> views,
+      List<Double> timesMs,
+      List<List<Raster>> frames,
+      int poster) {}
 }

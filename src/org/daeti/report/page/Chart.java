@@ -12,6 +12,8 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     POINTS,
     /** Small, pale points, for many. */
     CLOUD,
+    /** A cloud just beside its x, which it leaves free for an interval. */
+    SWARM,
     /** Points joined by a line, where x is a number. */
     CURVE,
     BARS,

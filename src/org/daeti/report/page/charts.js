@@ -84,6 +84,7 @@ function drawChart(panel, chart, pens, width, height) {
     axes.html(null);
     marks.html(null);
     const left = ticked(d3.axisLeft(y), chart.y, height / 45);
+    if (chart.series.some(({mark}) => mark === 'HISTOGRAM')) left.tickValues(left.tickValues().filter(Number.isInteger));
     axes.append('g').attr('stroke', '#e9ecf0').selectAll('line').data(left.tickValues()).join('line')
       .attr('x2', width).attr('y1', y).attr('y2', y);
     addAxis(axes, left);
@@ -110,7 +111,8 @@ function fittedScale(axis, values, range) {
     const factor = Math.max(1.25, (high / low) ** 0.07);
     return scale.domain([low / factor, high * factor]);
   }
-  const pad = 0.06 * (high - low || Math.abs(high) || 1);
+  // Values that all but agree should look it.
+  const pad = Math.max(0.06 * (high - low), (0.005 * Math.abs(high) - (high - low)) / 2) || 1;
   return scale.domain([low === 0 && range[0] > 0 ? 0 : low - pad, high + pad]);
 }
 
@@ -124,8 +126,8 @@ function ticked(drawn, axis, count) {
     return drawn.tickValues(ticks).tickFormat((i) => shortened(axis.categories[i], Math.max(4, 10 * count / ticks.length)));
   }
   let ticks = d3.ticks(low, high, count);
-  if (axis.log && high / low > 6) {
-    const leading = high / low > 300 ? [1] : [1, 2, 5];
+  if (axis.log && high / low > 3) {
+    const leading = high / low > 300 ? [1] : high / low > 15 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
     ticks = thinned(d3.range(Math.floor(Math.log10(low)), Math.log10(high))
       .flatMap((power) => leading.map((digit) => Number(`${digit}e${power}`)))
       .filter((tick) => tick >= low && tick <= high), count + 2);
@@ -159,8 +161,9 @@ function drawSeries(group, series, chart, pens, x, y) {
   if (mark === 'POINTS' || mark === 'CURVE') {
     each('path').attr('d', d3.symbol(SYMBOLS[pen.dash], series.x.length > 40 ? 14 : 52))
       .attr('transform', (i) => `translate(${px(i)},${py(i)})`).call(describe);
-  } else if (mark === 'CLOUD') {
-    each('circle').attr('cx', px).attr('cy', py).attr('r', 2.2).attr('fill-opacity', 0.4);
+  } else if (mark === 'CLOUD' || mark === 'SWARM') {
+    const aside = (i) => (mark === 'SWARM' ? 7 + 8 * (i * 0.618 % 1) : 0);
+    each('circle').attr('cx', (i) => px(i) + aside(i)).attr('cy', py).attr('r', 2.2).attr('fill-opacity', 0.45);
   } else if (mark === 'BARS') {
     const width = Math.min(64, 0.8 * (x(1) - x(0)) / Math.max(1, pens.legend.colours.length));
     each('rect').attr('x', (i) => px(i) - width / 2).attr('width', width)

@@ -2,6 +2,8 @@
 
 const SPEEDS = [['Slow', 300], ['Normal', 120], ['Fast', 40]];
 
+const frameAt = (clip, time) => d3.minIndex(clip.timesMs, (own) => Math.abs(own - time));
+
 async function drawFilm(parent, block) {
   const figure = addFigure(parent, block);
   const controls = figure.card.classed('player', true).insert('div', '.readout').attr('class', 'bar');
@@ -13,7 +15,7 @@ async function drawFilm(parent, block) {
   speed.property('selectedIndex', 1);
   if (block.clips.length > 1) {
     controls.append('select').attr('aria-label', 'Run').on('change', (event) => load(block.clips[event.target.selectedIndex]))
-      .selectAll('option').data(block.clips).join('option').text((clip) => clip.label);
+      .selectAll('option').data(block.clips).join('option').text((clip) => clip.label).property('selected', (_, i) => i === block.first);
   }
   let clip;
   let shows;
@@ -22,14 +24,15 @@ async function drawFilm(parent, block) {
   let drawing = Promise.resolve();
 
   function load(chosen) {
-    const frame = clip ? slider.node().valueAsNumber : Math.floor(0.8 * (chosen.frames.length - 1));
+    // Another run is shown at the same moment, to compare.
+    const now = clip ? clip.timesMs[slider.node().valueAsNumber] : chosen.timesMs[chosen.poster];
     clip = chosen;
     figure.svg.html(null);
     const places = clip.views.map((view) => ({view, title: view.name, heading: ' '}));
     shows = layOutPictures(figure, places, places.length, block.scale, {maxHeight: 440});
     clock = addText(figure.svg, WIDTH / 2, 18, '').attr('class', 'clock').attr('font-size', 15).attr('font-weight', 'bold');
     slider.attr('max', clip.frames.length - 1);
-    return show(Math.min(frame, clip.frames.length - 1));
+    return show(frameAt(clip, now));
   }
 
   // Frames are drawn one at a time, and those that the slider has already left are skipped.
@@ -53,13 +56,13 @@ async function drawFilm(parent, block) {
     }
   }
 
-  await load(block.clips[0]);
+  await load(block.clips[block.first]);
 }
 
 function drawStills(parent, block, section) {
   const {clips, scale} = section.blocks.find(({type}) => type === 'Film');
   const places = clips.flatMap((clip) => block.timesMs.map((time) => {
-    const frame = d3.minIndex(clip.timesMs, (own) => Math.abs(own - time));
+    const frame = frameAt(clip, time);
     const title = `${digits(clip.timesMs[frame], 7)} ms`;
     return {view: clip.views[0], raster: clip.frames[frame][0], heading: clip.label, title};
   }));

@@ -1,7 +1,13 @@
 // Pictures of tissue: see View.java and Raster.java.
 
-const PALETTES = {VIRIDIS: d3.interpolateViridis, PLASMA: d3.interpolatePlasma, INFERNO: d3.interpolateInferno};
-const NO_VALUE = d3.rgb('#c4c7cc');
+const PALETTES = {
+  VIRIDIS: d3.interpolateViridis,
+  PLASMA: d3.interpolatePlasma,
+  DIVERGING: (share) => d3.interpolateRdBu(1 - share),
+  // Without its black end, in which a resting heart would lose its shape.
+  INFERNO: (share) => d3.interpolateInferno(0.12 + 0.88 * share),
+};
+const NO_VALUE = d3.rgb('#a9adb4');
 const COLOUR_BAR_HEIGHT = 62;
 
 /** A raster's values, NaN where it has none. */
@@ -53,7 +59,7 @@ function isolines({width, height}, values, step) {
 }
 
 /**
- * Lays out places for pictures, {view, title, heading}, above a colour bar. Returns a function for
+ * Lays out places for pictures, {view, title, heading, overlay}, above a colour bar. Returns a function for
  * each that shows a raster there.
  */
 function layOutPictures({svg, readout}, places, columns, scale, {maxHeight = 400, axes = true, isolineStep = 0} = {}) {
@@ -68,14 +74,15 @@ function layOutPictures({svg, readout}, places, columns, scale, {maxHeight = 400
   let top = 0;
   for (let first = 0; first < places.length; first += columns) {
     const row = places.slice(first, first + columns);
-    if (row[0].heading) addText(svg, start + 3, (top += 20) - 4, shortened(row[0].heading, 130), 'start').attr('font-weight', 'bold');
+    if (row[0].heading) addText(svg, start + 3, (top += 26) - 4, shortened(row[0].heading, 130), 'start').attr('font-weight', 'bold');
     top += 22;
-    row.forEach(({view, title}, column) => {
+    row.forEach(({view, title, overlay}, column) => {
       const [width, height] = [zoom * view.width, zoom * view.height];
       const left = start + column * cell + pad.left + (cell - pad.left - pad.right - width) / 2;
       const group = svg.append('g').attr('transform', `translate(${left},${top})`);
       addText(group, width / 2, -7, shortened(title, cell / 6.5)).attr('class', 'title').append('title').text(title);
       shows.push(addPicture(group, view, zoom, scale, isolineStep, readout));
+      if (overlay) addOverlay(group, overlay, zoom);
       if (hasAxes(view)) addMapAxes(group, view.axes, width, height, pad.left);
       else if (column === 0 && view.widthCm) addScaleBar(group, width / view.widthCm, width, height);
     });
@@ -101,6 +108,12 @@ function addPicture(group, view, zoom, scale, isolineStep, readout) {
       });
     if (isolineStep) lines.attr('d', isolines(view, values, isolineStep));
   };
+}
+
+function addOverlay(group, ends, zoom) {
+  const at = (i) => `${(zoom * ends[i]).toFixed(1)},${(zoom * ends[i + 1]).toFixed(1)}`;
+  group.append('path').attr('class', 'overlay').attr('d', d3.range(0, ends.length, 4).map((i) => `M${at(i)}L${at(i + 2)}`).join(''))
+    .attr('stroke', '#fff').attr('stroke-width', 0.9).attr('stroke-linecap', 'round').attr('pointer-events', 'none');
 }
 
 function addMapAxes(group, [x, y], width, height, left) {
@@ -132,13 +145,15 @@ function drawMaps(parent, block) {
   const {shots} = block;
   const sides = d3.max(shots, (shot) => shot.views.length);
   const isGallery = shots.some((shot) => shot.views.length !== sides) || sides === 1;
-  const places = shots.flatMap(({label, views, rasters}) => views.map((view, i) => ({
+  const places = shots.flatMap(({label, views, rasters, overlays}) => views.map((view, i) => ({
     view,
     raster: rasters[i],
+    overlay: overlays[i],
     heading: isGallery ? '' : label,
     title: isGallery ? [label, view.name].filter(Boolean).join(': ') : view.name,
   })));
-  const columns = isGallery ? Math.min(3, places.length) : sides;
-  const shows = layOutPictures(addFigure(parent, block), places, columns, block.scale, {isolineStep: block.isolineStep});
+  const isStrip = places.every(({view}) => view.width > 4 * view.height);
+  const columns = isGallery ? Math.min(isStrip ? 1 : 3, places.length) : sides;
+  const shows = layOutPictures(addFigure(parent, block), places, columns, block.scale, {maxHeight: sides > 1 ? 300 : 400, isolineStep: block.isolineStep});
   return Promise.all(shows.map((show, i) => show(places[i].raster)));
 }

@@ -16,6 +16,10 @@ public record Camera(String name, Vec3 right, Vec3 up, double cut) {
     return new Camera(name, right, direction.cross(right).unit(), Double.POSITIVE_INFINITY);
   }
 
+  public boolean isCut() {
+    return Double.isFinite(cut);
+  }
+
   Camera cutAt(Vec3 point) {
     return new Camera(name, right, up, depth(point));
   }

@@ -8,7 +8,7 @@ import org.daeti.mesh.Vec3;
 import org.daeti.report.page.Axis;
 
 /** The rectangle, in cm, that a mesh fills before a camera. */
-record Frame(Camera camera, double left, double top, double width, double height) {
+public record Frame(Camera camera, double left, double top, double width, double height) {
   static Frame of(Mesh mesh, int[] nodes, Camera camera) {
     DoubleSummaryStatistics across = extent(mesh, nodes, camera.right());
     DoubleSummaryStatistics upwards = extent(mesh, nodes, camera.up());
@@ -18,6 +18,14 @@ record Frame(Camera camera, double left, double top, double width, double height
         upwards.getMax(),
         across.getMax() - across.getMin(),
         upwards.getMax() - upwards.getMin());
+  }
+
+  /** A point as pixels from the left, pixels from the top, and depth in cm. */
+  Vec3 place(Vec3 point, int columns, int rows) {
+    return new Vec3(
+        (point.dot(camera.right()) - left) * columns / Math.max(width, 1e-12),
+        (top - point.dot(camera.up())) * rows / Math.max(height, 1e-12),
+        camera.depth(point));
   }
 
   double longestSide() {

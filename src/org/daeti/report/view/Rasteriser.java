@@ -28,7 +28,7 @@ final class Rasteriser {
   private final int width;
   private final int height;
 
-  /** For each node: pixels from the left, pixels from the top, and depth in cm. */
+  /** The {@link Frame#place} of each node. */
   private final double[] placed;
 
   private final double[] depths;
@@ -38,18 +38,12 @@ final class Rasteriser {
   Rasteriser(Mesh mesh, Frame frame, double cmPerPixel) {
     this.mesh = mesh;
     this.frame = frame;
-    Camera camera = frame.camera();
-    cut = camera.cut();
+    cut = frame.camera().cut();
     width = Math.max(2, (int) Math.round(frame.width() / cmPerPixel));
     height = Math.max(2, (int) Math.round(frame.height() / cmPerPixel));
     placed = new double[3 * mesh.nodeCount()];
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      Vec3 point = mesh.position(node);
-      new Vec3(
-              (point.dot(camera.right()) - frame.left()) * width / Math.max(frame.width(), 1e-12),
-              (frame.top() - point.dot(camera.up())) * height / Math.max(frame.height(), 1e-12),
-              camera.depth(point))
-          .store(placed, node);
+      frame.place(mesh.position(node), width, height).store(placed, node);
     }
     depths = new double[width * height];
     Arrays.fill(depths, Double.NEGATIVE_INFINITY);
@@ -68,7 +62,7 @@ final class Rasteriser {
         triangle(corners[0], corners[i - 1], corners[i]);
       }
     }
-    if (mesh.dimension() == 3 && Double.isFinite(cut)) {
+    if (mesh.dimension() == 3 && frame.camera().isCut()) {
       for (int element = 0; element < mesh.elementCount(); element++) {
         section(element);
       }
@@ -76,7 +70,11 @@ final class Rasteriser {
     Raster light = Raster.of(light(skin), LIGHT_STEP);
     String name = frame.camera().name();
     return new Projection(
-        new View(name, width, height, light, frame.axes(), frame.width()), nodes, weights);
+        new View(name, width, height, light, frame.axes(), frame.width()),
+        frame,
+        nodes,
+        weights,
+        depths);
   }
 
   private void line(int... ends) {
@@ -189,7 +187,7 @@ final class Rasteriser {
 
   /** Flat tissue and cut faces are fully lit, so that their colours are the scale's. */
   private double[] light(Elements skin) {
-    boolean cutOpen = Double.isFinite(cut);
+    boolean cutOpen = frame.camera().isCut();
     boolean flat = mesh.dimension() == 1 || (!cutOpen && !frame.axes().isEmpty());
     double[] normals = flat ? new double[0] : normals(skin);
     double[] light = new double[depths.length];

@@ -1,0 +1,27 @@
+package org.daeti.spark.folder;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
+
+/** Writes an output folder from given rows, for studies that would take too long to run. */
+public final class MadeUpFolder {
+  private MadeUpFolder() {}
+
+  public static Results write(Path path, Manifest manifest, Map<Table, List<Row>> tables) {
+    Folder folder = Folder.at(path.toString(), Map.of());
+    try (Gate gate = new Gate(folder)) {
+      gate.publish(Layout.MANIFEST, out -> out.write(manifest.toBytes()));
+      tables.forEach(
+          (table, rows) ->
+              gate.publish(
+                  Layout.newPart(table, Layout.Shelf.CURRENT, 0),
+                  rows.get(0).columns(),
+                  rows.iterator(),
+                  rows.stream().map(Row::runId).distinct().toList()));
+    }
+    return Results.open(folder);
+  }
+}
