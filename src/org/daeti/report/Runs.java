@@ -116,16 +116,23 @@ final class Runs {
     return grouped.stream().flatMap(group -> group.stream().limit(most / grouped.size())).toList();
   }
 
-  /** Like {@link #choose}, among the runs that wrote a file. */
+  /** At most so many runs that wrote a file. Not all are asked: a look-up can be a slow request. */
   List<Row> withFile(String name, int most) {
     Folder folder = results.folder();
-    return choose(most, run -> folder.exists(RunFiles.path(run.runId(), name)));
+    return spread(choose(20 * most, run -> true).stream().filter(run -> folder.exists(RunFiles.path(run.runId(), name))).toList(), most);
   }
 
   /** The sentence that tells of runs left out of a figure; empty if none were. */
   String shown(int count) {
     return count < finished.size()
         ? String.format(Locale.ROOT, " Shown: %,d of %,d runs.", count, finished.size())
+        : "";
+  }
+
+  /** The sentence that tells of lifetimes that are only lower bounds; empty if none is. */
+  String censored() {
+    return finished.stream().anyMatch(run -> Boolean.TRUE.equals(run.get("reentry_ongoing")))
+        ? " A re-entry that outlasted its run counts with its lifetime until then."
         : "";
   }
 

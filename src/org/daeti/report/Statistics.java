@@ -1,7 +1,6 @@
 package org.daeti.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A study with replicates: means with intervals, distributions, and the effect of each draw. */
 final class Statistics {
-  private static final int MOST_HISTOGRAMS = 6;
   private static final int MOST_DOTS = 1500;
   private static final int MOST_DRAWN = 9;
   private static final int MOST_ROWS = 5000;
@@ -66,7 +64,7 @@ final class Statistics {
       Against.candidates(runs.groups()).forEach(x -> blocks.add(means(x)));
     }
     if (!measurements.isEmpty()) {
-      blocks.add(distributions());
+      blocks.add(Histograms.of(runs, measurements, summary));
     }
     if (!runs.drawn().isEmpty()) {
       measurements.stream().limit(2).forEach(y -> blocks.add(sensitivity(y)));
@@ -112,59 +110,13 @@ final class Statistics {
         "Bars are 95% intervals of the mean: Student's, or Wilson's for a probability. Pale dots are"
             + " single runs. A run without a value, such as a blocked one, is not in that mean."
             + runs.shown(dots.size()).replace("Shown:", "Dots:")
-            + layout.shown(),
+            + runs.censored() + layout.shown(),
         layout.legend(),
         panels);
   }
 
   private static ToDoubleFunction<Row> column(Quantity metric, String statistic) {
     return row -> metric.number(row.get(statistic));
-  }
-
-  private Block distributions() {
-    List<List<Row>> all = Runs.by(runs.groups(), runs.finished());
-    List<List<Row>> groups = Runs.spread(all, MOST_HISTOGRAMS);
-    List<Row> shown = groups.stream().flatMap(List::stream).toList();
-    Pens pens = new Pens(runs.groups(), shown);
-    List<Chart> panels = new ArrayList<>();
-    for (Quantity x : measurements) {
-      double[] edges = edges(x.of(shown));
-      List<Series> series = new ArrayList<>();
-      for (List<Row> group : groups) {
-        String name = Factor.describe(runs.groups(), group.get(0));
-        series.add(
-            new Series(
-                name, pens.of(group.get(0)), Mark.HISTOGRAM, edges, counts(x.of(group), edges)));
-      }
-      panels.add(new Chart("", Axis.linear(x.label()), Axis.linear("Runs"), series));
-    }
-    return new Block.Charts(
-        "Distributions",
-        "Histograms over the replicates." + runs.shown(shown.size()),
-        pens.legend(),
-        panels);
-  }
-
-  /** Equal bins over the values, more of them for more values. */
-  static double[] edges(double[] values) {
-    var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    double low = range.getCount() == 0 ? 0 : range.getMin();
-    double span = range.getMax() > low ? range.getMax() - low : 1;
-    int bins = (int) Math.min(50, Math.max(6, 2.5 * Math.sqrt((double) range.getCount())));
-    double[] edges = new double[bins + 1];
-    Arrays.setAll(edges, i -> low + span * i / bins);
-    return edges;
-  }
-
-  static double[] counts(double[] values, double[] edges) {
-    int bins = edges.length - 1;
-    double[] counts = new double[edges.length];
-    for (double value : values) {
-      if (Double.isFinite(value)) {
-        counts[Math.min(bins - 1, (int) (bins * (value - edges[0]) / (edges[bins] - edges[0])))]++;
-      }
-    }
-    return counts;
   }
 
   private Block sensitivity(Quantity y) {

@@ -146,7 +146,7 @@ class BrowserTest {
         """
         name: hearts
         scenario:
-          mesh: {type: ventricles, spacing: 3.5 mm}
+          mesh: {type: ventricles, spacing: 3 mm}
           ventricles: {}
           tissue: {model: cell.mmt, diffusion: 0.03 cm^2/ms}
           purkinje: {junction_radius: 5 mm, duration: 1 ms, amplitude: 90 pA/pF}

@@ -63,9 +63,9 @@ class ReportTest {
   void aHistogramCountsEveryValueOnce() {
     double[] values = {0, 0.5, 1, 3.5, 6, Double.NaN};
 
-    double[] edges = Statistics.edges(values);
+    double[] edges = Histograms.edges(values);
 
     assertThat(edges).containsExactly(0, 1, 2, 3, 4, 5, 6);
-    assertThat(Statistics.counts(values, edges)).containsExactly(2, 1, 0, 1, 0, 1, 0);
+    assertThat(Histograms.counts(values, edges)).containsExactly(2, 1, 0, 1, 0, 1, 0);
   }
 }

@@ -84,7 +84,7 @@ function drawChart(panel, chart, pens, width, height) {
     axes.html(null);
     marks.html(null);
     const left = ticked(d3.axisLeft(y), chart.y, height / 45);
-    if (chart.series.some(({mark}) => mark === 'HISTOGRAM')) left.tickValues(left.tickValues().filter(Number.isInteger));
+    if (hasHistogram(chart)) left.tickValues(left.tickValues().filter(Number.isInteger));
     axes.append('g').attr('stroke', '#e9ecf0').selectAll('line').data(left.tickValues()).join('line')
       .attr('x2', width).attr('y1', y).attr('y2', y);
     addAxis(axes, left);
@@ -100,6 +100,7 @@ function drawChart(panel, chart, pens, width, height) {
 }
 
 const standsOnZero = (series) => series.mark === 'BARS' || series.mark === 'HISTOGRAM';
+const hasHistogram = (chart) => chart.series[0]?.mark === 'HISTOGRAM';
 const isDrawable = (value, axis) => value !== null && (!axis.log || value > 0);
 
 function fittedScale(axis, values, range) {
@@ -144,8 +145,10 @@ function drawSeries(group, series, chart, pens, x, y) {
   const isDrawn = (i) => isDrawable(series.x[i], chart.x) && isDrawable(series.y[i], chart.y);
   const [px, py] = [(i) => x(series.x[i]), (i) => y(series.y[i])];
   const each = (element, points = all.filter(isDrawn)) => group.append('g').selectAll().data(points).join(element);
+  const isHistogram = hasHistogram(chart);
+  const told = (axis, value) => `${axis.label}: ${axis.categories[Math.round(value)] ?? digits(value)}`;
   const describe = (marks) => marks.append('title').text((i) =>
-    `${series.name}\n${chart.y.label}: ${digits(series.y[i])}`.trim());
+    [series.name, told(chart.x, series.x[i]), isHistogram ? '' : told(chart.y, series.y[i])].join('\n').trim());
   group.attr('fill', colour).append('title').text(series.name);
 
   if (mark === 'LINE' || mark === 'THREAD' || (mark === 'CURVE' && !chart.x.categories.length)) {

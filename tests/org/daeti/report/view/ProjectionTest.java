@@ -59,7 +59,7 @@ class ProjectionTest {
 
   @Test
   void aHeartLooksTheSameHoweverItLiesWithItsLeftVentricleToTheRight() {
-    Mesh heart = SwineVentricles.mesh(0.4);
+    Mesh heart = SwineVentricles.mesh(0.3);
     double[] surface = new double[heart.nodeCount()];
     Arrays.stream(heart.nodesOf("lv")).forEach(node -> surface[node] = 2);
     Arrays.stream(heart.nodesOf("rv")).forEach(node -> surface[node] = 3);
