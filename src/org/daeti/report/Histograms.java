@@ -10,7 +10,9 @@ import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
 import org.daeti.table.Row;
 
-/** The distribution of each measurement in each group of replicates, under its mean and interval. */
+/**
+ * The distribution of each measurement in each group of replicates, under its mean and interval.
+ */
 final class Histograms {
   private static final int MOST_GROUPS = 6;
 
@@ -26,7 +28,9 @@ final class Histograms {
       List<Series> bars = new ArrayList<>();
       for (List<Row> group : groups) {
         String name = Factor.describe(runs.groups(), group.get(0));
-        bars.add(new Series(name, pens.of(group.get(0)), Mark.HISTOGRAM, edges, counts(x.of(group), edges)));
+        bars.add(
+            new Series(
+                name, pens.of(group.get(0)), Mark.HISTOGRAM, edges, counts(x.of(group), edges)));
       }
       double peak = bars.stream().flatMapToDouble(bar -> Arrays.stream(bar.y())).max().orElse(1);
       List<Series> series = new ArrayList<>(bars);
@@ -39,8 +43,14 @@ final class Histograms {
       }
       panels.add(new Chart("", Axis.linear(x.label()), Axis.linear("Runs"), series));
     }
-    String caption = "Histograms over the replicates" + (summary.isEmpty() ? "." : "; above them, each mean with its 95% interval.");
-    return new Block.Charts("Distributions", caption + runs.censored() + runs.shown(shown.size()), pens.legend(), panels);
+    String caption =
+        "Histograms over the replicates"
+            + (summary.isEmpty() ? "." : "; above them, each mean with its 95% interval.");
+    return new Block.Charts(
+        "Distributions",
+        caption + runs.censored() + runs.shown(shown.size()),
+        pens.legend(),
+        panels);
   }
 
   /** A point on a level line, from a row of the summary. */

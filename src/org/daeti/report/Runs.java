@@ -119,7 +119,11 @@ final class Runs {
   /** At most so many runs that wrote a file. Not all are asked: a look-up can be a slow request. */
   List<Row> withFile(String name, int most) {
     Folder folder = results.folder();
-    return spread(choose(20 * most, run -> true).stream().filter(run -> folder.exists(RunFiles.path(run.runId(), name))).toList(), most);
+    return spread(
+        choose(20 * most, run -> true).stream()
+            .filter(run -> folder.exists(RunFiles.path(run.runId(), name)))
+            .toList(),
+        most);
   }
 
   /** The sentence that tells of runs left out of a figure; empty if none were. */

@@ -3,10 +3,11 @@ package org.daeti.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Map;
 import org.daeti.mesh.io.Pvd;
 import org.daeti.mesh.io.VtuFile;
 import org.daeti.report.page.Axis;
@@ -27,8 +28,8 @@ final class Snapshots {
   private static final int STILLS = 7;
   private static final double STEP_MV = 1;
 
-  /** A snapshot that spans less than this shows no wave. */
-  private static final double QUIET_MV = 20;
+  /** Above the rest of myocytes and of fibroblasts. */
+  private static final double EXCITED_MV = -40;
 
   private static final int STRAND_WIDTH = 400;
   private static final int STRAND_HEIGHT = 300;
@@ -36,7 +37,10 @@ final class Snapshots {
   private final Runs runs;
   private final RunFiles files;
   private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-  private final NavigableSet<Double> livelyTimes = new TreeSet<>();
+
+  /** For each run, the times of its snapshots that show a wave. */
+  private final Map<String, List<Double>> lively = new LinkedHashMap<>();
+
   private final List<Block.Clip> clips = new ArrayList<>();
   private final List<Block.Shot> strands = new ArrayList<>();
 
@@ -95,12 +99,14 @@ final class Snapshots {
               scale,
               clips,
               Math.max(0, spiral)));
-      if (livelyTimes.size() > 1) {
+      List<Double> times =
+          lively.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+      if (times.size() > 1) {
         blocks.add(
             new Block.Stills(
                 "Snapshots",
                 "Evenly spread over the time in which there is a wave." + shown,
-                Runs.spread(List.copyOf(livelyTimes), STILLS)));
+                Runs.spread(times, STILLS)));
       }
     }
     return blocks;
@@ -146,8 +152,8 @@ final class Snapshots {
         files.vtu(run.runId(), frame.file()).pointArray(Quantity.POTENTIAL.column());
     var own = Arrays.stream(potential).filter(Double::isFinite).summaryStatistics();
     range.combine(own);
-    if (own.getMax() - own.getMin() > QUIET_MV) {
-      livelyTimes.add(frame.timeMs());
+    if (own.getMax() > EXCITED_MV) {
+      lively.computeIfAbsent(run.runId(), unused -> new ArrayList<>()).add(frame.timeMs());
     }
     return potential;
   }

@@ -110,7 +110,8 @@ final class Statistics {
         "Bars are 95% intervals of the mean: Student's, or Wilson's for a probability. Pale dots are"
             + " single runs. A run without a value, such as a blocked one, is not in that mean."
             + runs.shown(dots.size()).replace("Shown:", "Dots:")
-            + runs.censored() + layout.shown(),
+            + runs.censored()
+            + layout.shown(),
         layout.legend(),
         panels);
   }

@@ -34,7 +34,8 @@ final class Trends {
             new Block.Charts(
                 "Measurements against " + x.quantity().inSentence(),
                 "Each point is one run. Activation and APD90 are of the first beat. What is the same in all runs is left out."
-                    + runs.censored() + against.shown(),
+                    + runs.censored()
+                    + against.shown(),
                 against.legend(),
                 panels));
       }

@@ -2,6 +2,7 @@
 
 const SPEEDS = [['Slow', 300], ['Normal', 120], ['Fast', 40]];
 
+const timeText = d3.format('.2~f');
 const frameAt = (clip, time) => d3.minIndex(clip.timesMs, (own) => Math.abs(own - time));
 
 async function drawFilm(parent, block) {
@@ -42,7 +43,7 @@ async function drawFilm(parent, block) {
       const [shown, label] = [clip, clock];
       if (frame !== slider.node().valueAsNumber) return;
       await Promise.all(shows.map((draw, side) => draw(shown.frames[frame][side])));
-      label.text([shortened(shown.label, 90), `t = ${digits(shown.timesMs[frame], 7)} ms`].filter(Boolean).join(', '));
+      label.text([shortened(shown.label, 90), `t = ${timeText(shown.timesMs[frame])} ms`].filter(Boolean).join(', '));
     });
     return drawing;
   }
@@ -63,7 +64,7 @@ function drawStills(parent, block, section) {
   const {clips, scale} = section.blocks.find(({type}) => type === 'Film');
   const places = clips.flatMap((clip) => block.timesMs.map((time) => {
     const frame = frameAt(clip, time);
-    const title = `${digits(clip.timesMs[frame], 7)} ms`;
+    const title = `${timeText(clip.timesMs[frame])} ms`;
     return {view: clip.views[0], raster: clip.frames[frame][0], heading: clip.label, title};
   }));
   const shows = layOutPictures(addFigure(parent, block), places, block.timesMs.length, scale, {maxHeight: 220, axes: false});

@@ -64,7 +64,7 @@ function isolines({width, height}, values, step) {
  */
 function layOutPictures({svg, readout}, places, columns, scale, {maxHeight = 400, axes = true, isolineStep = 0} = {}) {
   const hasAxes = (view) => axes && view.axes.length > 0;
-  const pad = places.some(({view}) => hasAxes(view)) ? {left: 54, right: 14, bottom: 48} : {left: 3, right: 3, bottom: 14};
+  const pad = places.some(({view}) => hasAxes(view)) ? {left: 54, right: 14, bottom: 48} : {left: 6, right: 6, bottom: 14};
   const zoom = Math.min(
     (WIDTH / columns - pad.left - pad.right) / d3.max(places, ({view}) => view.width),
     maxHeight / d3.max(places, ({view}) => view.height));

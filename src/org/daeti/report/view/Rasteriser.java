@@ -57,9 +57,8 @@ final class Rasteriser {
       int[] corners = skin.nodes(face);
       if (corners.length == 2) {
         line(corners);
-      }
-      for (int i = 2; i < corners.length; i++) {
-        triangle(corners[0], corners[i - 1], corners[i]);
+      } else {
+        face(corners);
       }
     }
     if (mesh.dimension() == 3 && frame.camera().isCut()) {
@@ -95,19 +94,32 @@ final class Rasteriser {
         });
   }
 
-  private void triangle(int... corners) {
-    Vec3 a = at(corners[0]);
-    Vec3 ab = at(corners[1]).minus(a);
-    Vec3 ac = at(corners[2]).minus(a);
-    double area = ab.cross(ac).z();
-    scan(
-        corners,
-        0,
-        (pixel, x, y) -> {
-          double b = ((x - a.x()) * ac.y() - (y - a.y()) * ac.x()) / area;
-          double c = ((y - a.y()) * ab.x() - (x - a.x()) * ab.y()) / area;
-          plot(pixel, a.z() + b * ab.z() + c * ac.z(), corners, 1 - b - c, b, c);
-        });
+  /** A quadrilateral is four triangles round its middle: two would streak along their diagonal. */
+  private void face(int[] corners) {
+    int count = corners.length;
+    Vec3 middle =
+        Arrays.stream(corners).mapToObj(this::at).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / count);
+    for (int side = 0; side < count; side++) {
+      int from = side;
+      int to = (side + 1) % count;
+      Vec3 ab = at(corners[from]).minus(middle);
+      Vec3 ac = at(corners[to]).minus(middle);
+      double area = ab.cross(ac).z();
+      scan(
+          corners,
+          0,
+          (pixel, x, y) -> {
+            double b = ((x - middle.x()) * ac.y() - (y - middle.y()) * ac.x()) / area;
+            double c = ((y - middle.y()) * ab.x() - (x - middle.x()) * ab.y()) / area;
+            if (b >= INSIDE && c >= INSIDE && 1 - b - c >= INSIDE) {
+              double[] shares = new double[count];
+              Arrays.fill(shares, (1 - b - c) / count);
+              shares[from] += b;
+              shares[to] += c;
+              plot(pixel, middle.z() + b * ab.z() + c * ac.z(), corners, shares);
+            }
+          });
+    }
   }
 
   /** Draws where the cut meets an element, which is split into tetrahedra at its first corner. */
