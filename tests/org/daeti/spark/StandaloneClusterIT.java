@@ -1,13 +1,16 @@
 package org.daeti.spark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.launcher.JavaModuleOptions;
@@ -71,6 +74,8 @@ class StandaloneClusterIT {
             "spark.scheduler.minRegisteredResourcesRatio=1",
             "--conf",
             "spark.cores.max=2",
+            "--conf",
+            "spark.scheduler.maxRegisteredResourcesWaitingTime=5min",
             Processes.JAR,
             "run",
             study,
@@ -79,11 +84,12 @@ class StandaloneClusterIT {
     driver.until(() -> Files.exists(out.resolve("manifest.json")));
     // The driver has read the model, and executors must not need its disk.
     Files.delete(folder.resolve("cell.mmt"));
-    driver.until(() -> Processes.committed(out) >= 2);
+    driver.until(() -> hasTakenATask(folder.resolve("a")));
     workers.get(0).process().children().forEach(ProcessHandle::destroyForcibly);
+    assertThat(Processes.committed(out)).isLessThan(RUNS);
     driver.exits(0);
 
-    assertThat(Files.readString(out.resolve("spark.log"))).contains("ExecutorLostFailure");
+    assertThat(Files.readString(out.resolve("spark.log"))).contains("Lost executor");
     Results results = Results.open(out.toString());
     assertThat(results.runs())
         .hasSize(RUNS)
@@ -123,6 +129,18 @@ class StandaloneClusterIT {
       }
     }
     Files.createFile(folder.resolve("spark/RELEASE"));
+  }
+
+  private static boolean hasTakenATask(Path workDir) throws IOException {
+    for (File app : Objects.requireNonNullElse(workDir.toFile().listFiles(), new File[0])) {
+      for (File executor : Objects.requireNonNullElse(app.listFiles(), new File[0])) {
+        Path log = executor.toPath().resolve("stderr");
+        if (Files.exists(log) && Files.readString(log, ISO_8859_1).contains("Running task")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Child daemon(String name, Object... arguments) throws IOException {
