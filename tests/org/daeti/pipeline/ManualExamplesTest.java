@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualExamplesTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```yaml\n(.*?)^ *```");
-  private static final double SMALL_CPU_SECONDS = 4;
+  private static final double SMALL_CPU_SECONDS = 1;
 
   record Example(Path page, long line, String text) {
     @Override
