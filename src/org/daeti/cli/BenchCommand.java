@@ -24,7 +24,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench",
     description = "Measure this machine: cell kernels, diffusion, whole runs and scaling.",
-    footer = {"", "It takes about a minute. Run nothing else meanwhile."})
+    footer = {
+      "",
+      "It takes about two minutes. Run nothing else meanwhile.",
+      "",
+      "Example:",
+      "  daeti bench kernels --model ohara2011"
+    })
 final class BenchCommand extends Subcommand {
   enum Part {
     KERNELS,

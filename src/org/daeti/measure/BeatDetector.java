@@ -28,8 +28,8 @@ final class BeatDetector {
   /** In mV/ms. */
   private static final double CALM_SLOPE = 0.1;
 
-  /** In ms: longer than the turn at the bottom of a dip ahead of a wave. */
-  private static final double CALM_SPAN = 1;
+  /** In ms: longer than the dip that runs ahead of a wave on a coarse mesh. */
+  private static final double CALM_SPAN = 5;
 
   private static final int RISING = 1;
   private static final int UPSTROKE = 2;

@@ -16,6 +16,9 @@ final class Wavefront {
 
   private static final double FALLING = -5;
 
+  /** In mV. A wave does not travel into nodes that it has already excited. */
+  private static final double EXCITED = -40;
+
   private final Monodomain problem;
   private final DiffusionRows matrix;
   private final double dt;
@@ -75,8 +78,9 @@ final class Wavefront {
       int node = queue.getInt(i);
       float left = timeLeft[node] - crossingTime[node];
       for (int k = matrix.rowStart()[node]; k < matrix.rowStart()[node + 1]; k++) {
-        if (matrix.rates()[k] != 0) {
-          reach(matrix.neighbours()[k], left);
+        int neighbour = matrix.neighbours()[k];
+        if (matrix.rates()[k] != 0 && (v[neighbour] < EXCITED || crossingTime[node] == 0)) {
+          reach(neighbour, left);
         }
       }
     }

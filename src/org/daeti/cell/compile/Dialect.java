@@ -124,6 +124,11 @@ enum Dialect {
   /** An expression in which {@code #i} stands for argument i. */
   abstract String template(Code code);
 
+  /** How many of a stage's operations this one counts for: C2 inlines only so many calls. */
+  int size(Code code) {
+    return this == SCALAR ? 1 : (int) template(code).chars().filter(c -> c == '(').count() - 1;
+  }
+
   String operation(Code code, List<String> args) {
     String text = template(code);
     for (int a = 0; a < args.size(); a++) {

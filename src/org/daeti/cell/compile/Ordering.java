@@ -77,6 +77,7 @@ final class Ordering {
     Set<Node> atHand = new HashSet<>();
     Set<Node> leaving = new HashSet<>();
     int loads = 0;
+    int operations = 0;
     int best = from;
     double fewest = Double.POSITIVE_INFINITY;
     for (int at = from; at < order.size(); at++) {
@@ -89,7 +90,7 @@ final class Ordering {
       }
       atHand.add(node);
       leaving.add(node);
-      int operations = at + 1 - from;
+      operations += dialect.size(node.code);
       if (operations > dialect.operationsPerStage
           || loads + leaving.size() > dialect.accessesPerStage) {
         return best;

@@ -21,6 +21,9 @@ final class TableReader {
 
   /** Writes one cell's columns side by side. */
   void readCell(double v, double[] into, int at) {
+    if (columns == 0) {
+      return;
+    }
     Row row = table.row(v);
     if (!row.fits()) {
       compute(v, into, at);
@@ -36,6 +39,9 @@ final class TableReader {
 
   /** Writes a vector for each column, for the group of cells from {@code from} up to {@code to}. */
   void readGroup(VectorCubics cubics, double[] tile, int from, int to, double[] scratch, int at) {
+    if (columns == 0) {
+      return;
+    }
     Row first = table.row(tile[from]);
     int c = from + 1;
     while (c < to && holds(first, tile[c])) {

@@ -28,6 +28,14 @@ final class WarmUp {
   /** Ten minutes at least: on a crowded machine, C2 may wait long for its turn. */
   private static final int MOST_ROUNDS = 120_000;
 
+  /**
+   * C2 may leave a few vectors of a stage as objects, which is still far faster than scalar code.
+   * One stage that it has not compiled allocates ten times this in a round.
+   */
+  private static final long LEFTOVER_BYTES = 16 * 1024;
+
+  private static final int SETTLED_ROUNDS = 100;
+
   private final AtomicLong cellSteps = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile boolean ready;
@@ -64,18 +72,21 @@ final class WarmUp {
 
   private void run(Program program, double[] parameters) {
     try {
-      ready = repeatUntilNothingIsAllocated(exercise(program, parameters));
+      ready = repeatUntilCompiled(exercise(program, parameters));
     } finally {
       failed = !ready;
     }
   }
 
-  private static boolean repeatUntilNothingIsAllocated(Runnable exercise) {
+  private static boolean repeatUntilCompiled(Runnable exercise) {
     ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+    int nearlyFree = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       exercise.run();
-      if (before >= 0 && threads.getCurrentThreadAllocatedBytes() == before) {
+      long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      nearlyFree = allocated <= LEFTOVER_BYTES ? nearlyFree + 1 : 0;
+      if (before >= 0 && (allocated == 0 || nearlyFree == SETTLED_ROUNDS)) {
         return true;
       }
       if (round >= EAGER_ROUNDS) {
