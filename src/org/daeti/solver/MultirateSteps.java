@@ -29,8 +29,8 @@ record MultirateSteps(
     Arrays.sort(sorted);
     double bulk = Math.min(LONGEST_PASS, sorted[(int) (STIFF_SHARE * sorted.length)]);
 
-    int ticksPerReaction = (int) Stepping.stepsToCover(stepping.fastDt(), bulk);
-    double tick = stepping.fastDt() / ticksPerReaction;
+    int ticksPerReaction = (int) Stepping.stepsToCover(stepping.fastStep(), bulk);
+    double tick = stepping.fastStep() / ticksPerReaction;
     int ticks = (int) Math.round(stepping.dt() / tick);
     int ticksPerPass = Math.min(ticks, Stepping.stepsWithin(bulk, tick));
     while (ticks % ticksPerPass != 0) {

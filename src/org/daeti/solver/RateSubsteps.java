@@ -3,21 +3,24 @@ package org.daeti.solver;
 import org.daeti.cell.compile.Kernel;
 
 /**
- * The published rule: {@code k = min(k0 + floor(|dV/dt|), k_max)}, with dV/dt over the last step,
- * and k0 = 5 where that is positive and 1 elsewhere. A stiff model that cannot take the step whole
- * even at rest gets as many substeps as it needs.
+ * The published rule: {@code k = min(k0 + floor(|dV/dt|), k_max)}, with k0 = 5 where dV/dt is
+ * positive and 1 elsewhere. As in the authors' code, dV/dt is the membrane's own, without
+ * diffusion; it is taken over the last reaction. A stiff model that cannot take the step whole even
+ * at rest gets as many substeps as it needs.
  */
 final class RateSubsteps implements Substeps {
   private static final int WHILE_DEPOLARISING = 5;
 
   private final Cells cells;
   private final double dt;
-  private final double[] previous;
 
-  RateSubsteps(Cells cells, double dt) {
+  /** The change of potential in the last reaction; during one, minus the potential before it. */
+  private final double[] change;
+
+  RateSubsteps(Cells cells, int nodes, double dt) {
     this.cells = cells;
     this.dt = dt;
-    previous = cells.initialPotential();
+    change = new double[nodes];
   }
 
   @Override
@@ -28,15 +31,22 @@ final class RateSubsteps implements Substeps {
     double perMs = 1 / dt;
     for (int lane = 0; lane < tile.count; lane++) {
       int node = tile.nodes[lane];
-      double rate = (v[node] - previous[node]) * perMs;
-      previous[node] = v[node];
+      double rate = change[node] * perMs;
+      change[node] = -v[node];
       int wanted = (rate > 0 ? WHILE_DEPOLARISING : 1) + Math.min((int) Math.abs(rate), most);
       counts[lane] = Math.max(least, Math.min(wanted, most));
     }
   }
 
   @Override
+  public void taken(Tile tile, double[] result) {
+    for (int lane = 0; lane < tile.count; lane++) {
+      change[tile.nodes[lane]] += result[tile.nodes[lane]];
+    }
+  }
+
+  @Override
   public void exchange(SavedState saved) {
-    saved.array(previous);
+    saved.array(change);
   }
 }

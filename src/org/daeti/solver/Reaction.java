@@ -84,6 +84,9 @@ final class Reaction {
       }
       waiting.forEach(batch -> batch.bringHome(result));
       waiting.clear();
+      for (int t = firstTile; t < endTile; t++) {
+        rule.taken(cells.tiles().get(t), result);
+      }
     }
 
     /** Hands a tile's odd cells to batches, and returns the substeps of the rest. */

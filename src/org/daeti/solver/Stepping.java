@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * A method and its steps, in ms.
  *
  * @param dt the step of the splitting
- * @param fastDt the step of {@link Method#MULTIRATE}'s fast nodes, a whole number of which make
+ * @param fastStep the step of {@link Method#MULTIRATE}'s fast nodes, a whole number of which make
  *     {@code dt}; for the other methods, {@code dt}
  */
-public record Stepping(Method method, double dt, double fastDt) {
+public record Stepping(Method method, double dt, double fastStep) {
   private static final double ADAPTIVE_STEP = 0.1;
   private static final double REFERENCE_STEP = 0.01;
   private static final double MULTIRATE_STEP = 0.6;
@@ -32,7 +32,7 @@ public record Stepping(Method method, double dt, double fastDt) {
   public static Stepping choose(
       Method method,
       @Nullable Double dt,
-      @Nullable Double fastDt,
+      @Nullable Double fastStep,
       double stableStep,
       List<Kernel> kernels) {
     double adaptive = dt == null ? ADAPTIVE_STEP : dt;
@@ -40,7 +40,7 @@ public record Stepping(Method method, double dt, double fastDt) {
       case DAETI -> single(method, adaptive);
       case OSTAR -> single(method, Math.min(adaptive, stableStep));
       case OST -> single(method, requireStable(dt == null ? REFERENCE_STEP : dt, stableStep));
-      case MULTIRATE -> multirate(dt, fastDt, kernels);
+      case MULTIRATE -> multirate(dt, fastStep, kernels);
     };
   }
 
@@ -49,9 +49,9 @@ public record Stepping(Method method, double dt, double fastDt) {
   }
 
   private static Stepping multirate(
-      @Nullable Double dt, @Nullable Double fastDt, List<Kernel> kernels) {
+      @Nullable Double dt, @Nullable Double fastStep, List<Kernel> kernels) {
     double safe = kernels.stream().mapToDouble(Kernel::safeStep).min().orElse(REFERENCE_STEP);
-    double fast = fastDt == null ? Math.min(REFERENCE_STEP, safe) : fastDt;
+    double fast = fastStep == null ? Math.min(REFERENCE_STEP, safe) : fastStep;
     double slow = dt == null ? MULTIRATE_STEP : dt;
     return new Stepping(Method.MULTIRATE, slow, slow / stepsToCover(slow, fast));
   }

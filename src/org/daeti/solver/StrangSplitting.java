@@ -25,7 +25,7 @@ final class StrangSplitting implements Scheme {
             stepping.dt(),
             stepping.method() == Method.OST
                 ? Substeps.NONE
-                : new RateSubsteps(cells, stepping.dt()));
+                : new RateSubsteps(cells, problem.nodeCount(), stepping.dt()));
     stimuli = new StimulusField(problem.stimuli(), problem.nodeCount());
   }
 

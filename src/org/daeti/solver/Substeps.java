@@ -24,6 +24,9 @@ interface Substeps {
     stepper.advance(tile.states, tile.count, count);
   }
 
+  /** All of a home tile's cells have taken their substeps, and reached {@code result}. */
+  default void taken(Tile tile, double[] result) {}
+
   /** Saves or restores what this remembers of earlier steps. */
   default void exchange(SavedState saved) {}
 }

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.daeti.mesh.ElementType;
 import org.daeti.mesh.Grid;
 import org.daeti.mesh.Mesh;
+import org.daeti.mesh.TestMeshes;
 import org.daeti.mesh.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

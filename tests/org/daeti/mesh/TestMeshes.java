@@ -2,6 +2,8 @@ package org.daeti.mesh;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Meshes of every element type whose size is known. */
@@ -15,15 +17,30 @@ public final class TestMeshes {
 
   /** As above, with the width of the range within which the nodes move. */
   public static Mesh unitBox(ElementType type, long seed, double jitter) {
-    double[] sides = new double[type.dimension()];
-    Arrays.fill(sides, 1);
-    Mesh box = Grid.fit(sides, 1.0 / 3).mesh();
+    Mesh box = unitGrid(type, 3);
     Random random = new Random(seed);
     double[] coordinates = box.coordinates();
     for (int i = 0; i < coordinates.length; i++) {
       boolean inner = coordinates[i] > 0.1 && coordinates[i] < 0.9;
       coordinates[i] += inner ? jitter * (random.nextDouble() - 0.5) : 0;
     }
+    return cut(box, type);
+  }
+
+  /** The unit line, square or cube, with {@code cells} regular cells a side. */
+  public static Mesh unit(ElementType type, int cells) {
+    return cut(unitGrid(type, cells), type);
+  }
+
+  private static Mesh unitGrid(ElementType type, int cells) {
+    double[] sides = new double[type.dimension()];
+    Arrays.fill(sides, 1);
+    return Grid.fit(sides, 1.0 / cells).mesh();
+  }
+
+  /** A box as a general mesh of the given type. */
+  public static Mesh cut(Mesh box, ElementType type) {
+    double[] coordinates = box.coordinates();
     // Corner 8 is the center of the cell.
     String pieces =
         switch (type) {
@@ -60,5 +77,34 @@ public final class TestMeshes {
     return IntStream.range(0, elements.count())
         .mapToDouble(element -> Measures.signedSize(mesh.coordinates(), elements, element))
         .sum();
+  }
+
+  public static Mesh moved(Mesh mesh, UnaryOperator<Vec3> move) {
+    double[] coordinates = new double[mesh.coordinates().length];
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      move.apply(mesh.position(node)).store(coordinates, node);
+    }
+    return Mesh.of(coordinates, mesh.elements());
+  }
+
+  /** Shifts each node by up to {@code most} along each of the mesh's axes. */
+  public static Mesh jittered(Mesh mesh, double most, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return moved(
+        mesh,
+        p ->
+            p.plus(
+                new Vec3(
+                    random.nextDouble(-most, most),
+                    mesh.dimension() > 1 ? random.nextDouble(-most, most) : 0,
+                    mesh.dimension() > 2 ? random.nextDouble(-most, most) : 0)));
+  }
+
+  /** A rotation by one radian about an oblique axis. */
+  public static Vec3 rotated(Vec3 p) {
+    Vec3 axis = new Vec3(1, 2, 3).unit();
+    return p.times(Math.cos(1))
+        .plus(axis.cross(p).times(Math.sin(1)))
+        .plus(axis.times(axis.dot(p) * (1 - Math.cos(1))));
   }
 }
