@@ -32,6 +32,6 @@ scenario:
 
 sweep:
   fibrosis.seed: {from: 1, to: 4}
-  stimuli.s2.start: {from: 195 ms, to: 285 ms, step: 15 ms}
+  stimuli.s2.start: {from: 210 ms, to: 240 ms, step: 5 ms}
 # In the summary table, the mean of reentry is its probability, with a Wilson interval.
 replicates: [fibrosis.seed]
