@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Samples need not be evenly spaced. Different signals may be fed from different threads.
  *
  * <p>A beat starts when the potential rises through {@link #EXCITED}, and another can start once it
- * has fallen below {@link #RECOVERED}. Its rest is the potential when the signal was last calm.
+ * is below {@link #RECOVERED}. Its rest is the potential when the signal was last calm, or where
+ * the upstroke took off if it has never been.
  */
 final class BeatDetector {
   interface Listener {
@@ -31,10 +32,17 @@ final class BeatDetector {
   /** In ms: longer than the dip that runs ahead of a wave on a coarse mesh. */
   private static final double CALM_SPAN = 5;
 
+  /**
+   * In ms. On a coarse mesh, a node that fires before its neighbours may sink back for a few ms;
+   * the beat is then still the same one.
+   */
+  private static final double NOTCH_SPAN = 20;
+
   private static final int RISING = 1;
   private static final int UPSTROKE = 2;
   private static final int IN_BEAT = 4;
   private static final int REFRACTORY = 8;
+  private static final int NEVER_CALM = 16;
 
   private final Listener listener;
   private final double threshold;
@@ -72,7 +80,7 @@ final class BeatDetector {
   void start(int signal, double v) {
     lastV[signal] = v;
     rest[signal] = v;
-    flags[signal] = (byte) (v >= excited ? REFRACTORY : 0);
+    flags[signal] = (byte) (v >= excited ? NEVER_CALM | REFRACTORY : NEVER_CALM);
   }
 
   /** Takes a signal's next sample. One that is no later than the last is ignored. */
@@ -84,9 +92,13 @@ final class BeatDetector {
     double change = v - lastV[signal];
     int state = flags[signal];
     // Nearly every sample is of rest or of a plateau on its way down.
-    if (state == 0 && Math.abs(change) < CALM_SLOPE * span && v < RECOVERED && !(v >= threshold)) {
+    if ((state & ~NEVER_CALM) == 0
+        && Math.abs(change) < CALM_SLOPE * span
+        && v < RECOVERED
+        && !(v >= threshold)) {
       if (time >= calmFrom[signal]) {
         rest[signal] = v;
+        flags[signal] = 0;
       }
     } else if (state != (IN_BEAT | REFRACTORY)
         || change > 0
@@ -138,13 +150,16 @@ final class BeatDetector {
     } else if ((state & REFRACTORY) == 0 && (slope > CALM_SLOPE || v >= excited)) {
       steepest.begin(signal, (time + lastTime[signal]) / 2, slope);
       state |= RISING;
+      if ((state & NEVER_CALM) != 0) {
+        rest[signal] = lastV[signal];
+      }
     }
     if ((state & REFRACTORY) == 0 && v >= excited) {
       if ((state & IN_BEAT) != 0) {
         listener.ended(signal, lat[signal], Double.NaN, peak[signal]);
       }
       peak[signal] = v;
-      state |= UPSTROKE | IN_BEAT | REFRACTORY;
+      state = (state & ~NEVER_CALM) | UPSTROKE | IN_BEAT | REFRACTORY;
     }
     if (slope <= CALM_SLOPE) {
       if ((state & UPSTROKE) != 0) {
@@ -160,7 +175,7 @@ final class BeatDetector {
         state &= ~IN_BEAT;
       }
     }
-    if (v < RECOVERED) {
+    if (v < RECOVERED && ((state & IN_BEAT) == 0 || time > lat[signal] + NOTCH_SPAN)) {
       state &= ~REFRACTORY;
     }
     calmFrom[signal] = time + CALM_SPAN;

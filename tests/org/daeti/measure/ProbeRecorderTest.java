@@ -49,6 +49,25 @@ class ProbeRecorderTest {
   }
 
   @Test
+  void aSignalThatWasNeverCalmRestsWhereItsUpstrokeTookOff() {
+    // Like a myocyte that its fibroblasts pull from -88 mV to -77, and that is still sinking.
+    DoubleUnaryOperator v =
+        t -> -77 - 17 * Math.exp(-t / 0.3) + 0.2 * Math.max(0, 30 - t) + pulse(t, 32);
+    assertThat(record(v, 400, null).beats())
+        .singleElement()
+        .satisfies(beat -> assertThat(beat.apd90()).isCloseTo(200 + 10 * Math.log(9), within(0.3)));
+  }
+
+  @Test
+  void aDeepNotchDoesNotCutABeatInTwo() {
+    DoubleUnaryOperator v = t -> -85 + pulse(t, 10) - 85 * Math.exp(-Math.pow((t - 14) / 1.2, 2));
+    assertThat(record(v, 400, null).beats())
+        .singleElement()
+        .satisfies(
+            beat -> assertThat(beat.apd90()).isCloseTo(200 + 10 * Math.log(9), within(0.05)));
+  }
+
+  @Test
   void aSubthresholdBumpIsNoBeatAndTheTraceIsEvenlySampled() {
     ProbeRecorder probe = record(t -> -85 + 0.2 * pulse(t, 10), 50, null);
     assertThat(probe.beats()).isEmpty();
