@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Samples need not be evenly spaced. Different signals may be fed from different threads.
  *
  * <p>A beat starts when the potential rises through {@link #EXCITED}, and another can start once it
- * is below {@link #RECOVERED}. Its rest is the potential when the signal was last calm, or where
- * the upstroke took off if it has never been.
+ * is below {@link #RECOVERED}. Its rest is the potential when the signal was last calm.
  */
 final class BeatDetector {
   interface Listener {
@@ -29,6 +28,12 @@ final class BeatDetector {
   /** In mV/ms. */
   private static final double CALM_SLOPE = 0.1;
 
+  /**
+   * In mV/ms. A myocyte beside fibroblasts rests far from its initial potential, and may still be
+   * drifting when the first wave comes. Until then, its rest follows any drift slower than this.
+   */
+  private static final double SETTLING_SLOPE = 1;
+
   /** In ms: longer than the dip that runs ahead of a wave on a coarse mesh. */
   private static final double CALM_SPAN = 5;
 
@@ -42,7 +47,7 @@ final class BeatDetector {
   private static final int UPSTROKE = 2;
   private static final int IN_BEAT = 4;
   private static final int REFRACTORY = 8;
-  private static final int NEVER_CALM = 16;
+  private static final int SETTLING = 16;
 
   private final Listener listener;
   private final double threshold;
@@ -80,7 +85,7 @@ final class BeatDetector {
   void start(int signal, double v) {
     lastV[signal] = v;
     rest[signal] = v;
-    flags[signal] = (byte) (v >= excited ? NEVER_CALM | REFRACTORY : NEVER_CALM);
+    flags[signal] = (byte) (v >= excited ? SETTLING | REFRACTORY : SETTLING);
   }
 
   /** Takes a signal's next sample. One that is no later than the last is ignored. */
@@ -92,12 +97,14 @@ final class BeatDetector {
     double change = v - lastV[signal];
     int state = flags[signal];
     // Nearly every sample is of rest or of a plateau on its way down.
-    if ((state & ~NEVER_CALM) == 0
+    if ((state & ~SETTLING) == 0
         && Math.abs(change) < CALM_SLOPE * span
         && v < RECOVERED
         && !(v >= threshold)) {
-      if (time >= calmFrom[signal]) {
+      if (time >= calmFrom[signal] || (state == SETTLING && time >= CALM_SPAN)) {
         rest[signal] = v;
+      }
+      if (state == SETTLING && time >= Math.max(CALM_SPAN, calmFrom[signal])) {
         flags[signal] = 0;
       }
     } else if (state != (IN_BEAT | REFRACTORY)
@@ -142,6 +149,13 @@ final class BeatDetector {
   /** Moves a signal through the phases of a beat, and returns its new flags. */
   private int follow(int signal, int before, double time, double v, double slope) {
     int state = before;
+    if ((state & SETTLING) != 0 && time >= CALM_SPAN) {
+      if (Math.abs(slope) < SETTLING_SLOPE && v < RECOVERED) {
+        rest[signal] = v;
+      } else {
+        state &= ~SETTLING;
+      }
+    }
     if (lastV[signal] < threshold && v >= threshold) {
       crossing[signal] = time - (v - threshold) / slope;
     }
@@ -150,16 +164,13 @@ final class BeatDetector {
     } else if ((state & REFRACTORY) == 0 && (slope > CALM_SLOPE || v >= excited)) {
       steepest.begin(signal, (time + lastTime[signal]) / 2, slope);
       state |= RISING;
-      if ((state & NEVER_CALM) != 0) {
-        rest[signal] = lastV[signal];
-      }
     }
     if ((state & REFRACTORY) == 0 && v >= excited) {
       if ((state & IN_BEAT) != 0) {
         listener.ended(signal, lat[signal], Double.NaN, peak[signal]);
       }
       peak[signal] = v;
-      state = (state & ~NEVER_CALM) | UPSTROKE | IN_BEAT | REFRACTORY;
+      state = (state & ~SETTLING) | UPSTROKE | IN_BEAT | REFRACTORY;
     }
     if (slope <= CALM_SLOPE) {
       if ((state & UPSTROKE) != 0) {

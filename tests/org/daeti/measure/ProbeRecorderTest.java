@@ -49,7 +49,7 @@ class ProbeRecorderTest {
   }
 
   @Test
-  void aSignalThatWasNeverCalmRestsWhereItsUpstrokeTookOff() {
+  void aSignalThatWasNeverCalmRestsWhereTheWaveReachedIt() {
     // Like a myocyte that its fibroblasts pull from -88 mV to -77, and that is still sinking.
     DoubleUnaryOperator v =
         t -> -77 - 17 * Math.exp(-t / 0.3) + 0.2 * Math.max(0, 30 - t) + pulse(t, 32);
