@@ -66,14 +66,26 @@ public final class EcgRecorder implements Observer {
     }
     due = Math.floor(reached) + 1;
     times.add(time);
-    for (Electrode electrode : electrodes) {
-      double[] weights = electrode.weights();
-      double sum = 0;
-      for (int node = 0; node < weights.length; node++) {
-        sum += weights[node] * v[node];
-      }
-      electrode.samples().add(sum);
+    electrodes.forEach(electrode -> electrode.samples().add(dot(electrode.weights(), v)));
+  }
+
+  /** In four running sums, since one would wait on each addition. */
+  private static double dot(double[] a, double[] b) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      sum0 += a[i] * b[i];
+      sum1 += a[i + 1] * b[i + 1];
+      sum2 += a[i + 2] * b[i + 2];
+      sum3 += a[i + 3] * b[i + 3];
     }
+    for (; i < a.length; i++) {
+      sum0 += a[i] * b[i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
   }
 
   @Override
