@@ -20,15 +20,16 @@ public final class Jit {
     return VECTORS;
   }
 
-  /** Compiles one class, which must be a public subtype of {@code type}. */
-  public static <T> Class<? extends T> compile(String className, String source, Class<T> type) {
+  /** Compiles a public subtype of {@code type} that is called {@code Generated}, and makes one. */
+  public static <T> T instantiate(String source, Class<T> type) {
     SimpleCompiler compiler = new SimpleCompiler();
     compiler.setParentClassLoader(type.getClassLoader());
     try {
       compiler.cook(source);
-      return compiler.getClassLoader().loadClass(className).asSubclass(type);
-    } catch (CompileException | ClassNotFoundException e) {
-      throw new IllegalStateException("generated class " + className + " does not compile", e);
+      Class<?> generated = compiler.getClassLoader().loadClass("Generated");
+      return generated.asSubclass(type).getConstructor().newInstance();
+    } catch (CompileException | ReflectiveOperationException e) {
+      throw new IllegalStateException("the generated " + type.getSimpleName() + " is faulty", e);
     }
   }
 

@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record SolverSpec(
     @Key(doc = "The splitting method.", byDefault = "daeti") Method method,
     @Key(
-            doc =
-                "The time step. By default 0.1 ms, and 0.01 ms for ost; multirate chooses its own.",
+            doc = "The time step. By default 0.1 ms; 0.01 ms for ost, and 0.5 ms for multirate.",
             unit = Dimension.TIME,
             min = 1e-6,
             max = 10)

@@ -37,6 +37,11 @@ final class Cells {
     return tiles;
   }
 
+  /** The index of the home tile of a node that has a cell. */
+  int tileOf(int node) {
+    return slotOfNode[node] / TILE;
+  }
+
   int kindCount() {
     return problem.kinds().size();
   }

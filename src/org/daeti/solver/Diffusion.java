@@ -1,5 +1,6 @@
 package org.daeti.solver;
 
+import java.util.function.IntToDoubleFunction;
 import org.daeti.fem.Discretisation;
 
 /**
@@ -25,7 +26,7 @@ final class Diffusion {
 
   Diffusion(Discretisation discretisation, boolean vectorised, Team team, double[] initial) {
     matrix = DiffusionRows.of(discretisation);
-    rows = vectorised ? StencilRows.of(matrix) : matrix;
+    rows = vectorised ? StencilRows.of(matrix) : new SlicedRows(matrix);
     this.team = team;
     bandwidth = Math.max(1, matrix.bandwidth());
     slabs = team.size() == 1 ? 1 : Math.max(1, Math.min(3 * team.size(), initial.length / CHUNK));
@@ -53,11 +54,24 @@ final class Diffusion {
 
   /** Takes {@code substeps} steps of {@code dt} ms. */
   void advance(double dt, int substeps) {
+    advance(substep -> dt, substeps);
+  }
+
+  /** Takes steps of these lengths, in ms. */
+  void advance(double[] steps) {
+    advance(substep -> steps[substep], steps.length);
+  }
+
+  private void advance(IntToDoubleFunction length, int substeps) {
     for (int done = 0; done < substeps; done += depth) {
       int levels = Math.min(depth, substeps - done);
-      team.forEach(slabs, (member, slab) -> sweepSlab(slab, levels, dt));
+      double[] steps = new double[levels];
+      for (int level = 0; level < levels; level++) {
+        steps[level] = length.applyAsDouble(done + level);
+      }
+      team.forEach(slabs, (member, slab) -> sweepSlab(slab, steps));
       if (levels > 1) {
-        team.forEach(slabs - 1, (member, slab) -> fillWedge(edge(slab + 1), levels, dt));
+        team.forEach(slabs - 1, (member, slab) -> fillWedge(edge(slab + 1), steps));
       }
       if (levels % 2 == 1) {
         double[] old = v;
@@ -67,19 +81,17 @@ final class Diffusion {
     }
   }
 
+  /** Lays some rows out for {@link #preview}. */
+  Rows.Patch patch(int[] nodes) {
+    return rows.patch(nodes);
+  }
+
   /**
    * Works out what a step of {@code dt} ms would make of some nodes, without taking it. Other
    * threads may ask for other nodes at once.
    */
-  void preview(double dt, int[] nodes, int count) {
-    int end;
-    for (int start = 0; start < count; start = end) {
-      end = start + 1;
-      while (end < count && nodes[end] == nodes[end - 1] + 1) {
-        end++;
-      }
-      rows.step(v, next, dt, nodes[start], nodes[end - 1] + 1);
-    }
+  void preview(Rows.Patch patch, double dt) {
+    patch.step(v, next, dt);
   }
 
   /** The results of {@link #preview}, by node, until the next {@link #advance}. */
@@ -87,7 +99,8 @@ final class Diffusion {
     return next;
   }
 
-  private void sweepSlab(int slab, int levels, double dt) {
+  private void sweepSlab(int slab, double[] steps) {
+    int levels = steps.length;
     int lowMargin = slab == 0 ? 0 : bandwidth;
     int highMargin = slab == slabs - 1 ? 0 : bandwidth;
     long lastFront = edge(slab + 1) + (long) (levels - 1) * bandwidth;
@@ -97,15 +110,15 @@ final class Diffusion {
         long start = Math.max(lagging, edge(slab) + level * lowMargin);
         long end = Math.min(lagging + CHUNK, edge(slab + 1) - level * highMargin);
         if (start < end) {
-          step(level, dt, (int) start, (int) end);
+          step(level, steps[level], (int) start, (int) end);
         }
       }
     }
   }
 
-  private void fillWedge(int edge, int levels, double dt) {
-    for (int level = 1; level < levels; level++) {
-      step(level, dt, edge - level * bandwidth, edge + level * bandwidth);
+  private void fillWedge(int edge, double[] steps) {
+    for (int level = 1; level < steps.length; level++) {
+      step(level, steps[level], edge - level * bandwidth, edge + level * bandwidth);
     }
   }
 

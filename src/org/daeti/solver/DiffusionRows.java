@@ -10,8 +10,7 @@ import org.daeti.fem.SparseMatrix;
  *
  * @param source s, in mV/ms; zero until a scheme writes to it
  */
-record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates, double[] source)
-    implements Rows {
+record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates, double[] source) {
   static DiffusionRows of(Discretisation discretisation) {
     SparseMatrix stiffness = discretisation.stiffness();
     int rows = stiffness.size();
@@ -47,16 +46,15 @@ record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates, double[] 
     return widest;
   }
 
-  @Override
-  public void step(double[] from, double[] to, double dt, int start, int end) {
+  int length(int row) {
+    return rowStart[row + 1] - rowStart[row];
+  }
+
+  /** One forward Euler step on the rows from {@code start} up to {@code end}. */
+  void step(double[] from, double[] to, double dt, int start, int end) {
     for (int row = start; row < end; row++) {
       to[row] = stepped(from, dt, row);
     }
-  }
-
-  @Override
-  public long bytes() {
-    return 4L * rowStart.length + 12L * rates.length;
   }
 
   /** One row's potential after a forward Euler step. */

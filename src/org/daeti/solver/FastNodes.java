@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.daeti.cell.compile.Kernel;
+import java.util.function.Supplier;
 
 /**
  * The nodes at a wavefront during one multirate step. Their cells are packed into work tiles, and
  * they diffuse and react in short ticks while all other nodes stand still.
  */
 final class FastNodes {
+  /** In fast steps: often enough to place an upstroke within a microsecond or so. */
+  private static final int SHOWN_EVERY = 2;
+
   private final Monodomain problem;
   private final MultirateSteps steps;
   private final Cells cells;
@@ -20,12 +22,20 @@ final class FastNodes {
   private final Team team;
   private final List<? extends Observer> observers;
   private final StimulusField stimuli;
-  private final List<WorkTiles> byKind;
-  private final List<List<Kernel.Stepper>> steppers;
-  private final List<Tile> tiles = new ArrayList<>();
-  private final double[] sum;
+
+  /**
+   * For each kind, the cells that are not yet excited and then those that are. Only the former are
+   * split, because calcium release follows the upstroke and is itself fast.
+   */
+  private final List<FastGroup> groups = new ArrayList<>();
+
+  /** Each node's {@link FastTile#trend}, between steps. */
+  private final double[] trend;
+
+  private FastTile[] tiles = new FastTile[0];
   private BitSet nodes = new BitSet();
   private StiffRows stiff;
+  private long cellSteps;
 
   FastNodes(
       Monodomain problem,
@@ -41,15 +51,11 @@ final class FastNodes {
     this.team = team;
     this.observers = observers;
     stimuli = new StimulusField(problem.stimuli(), problem.nodeCount());
-    List<Kernel> kernels = problem.kinds().stream().map(CellKind::kernel).toList();
-    byKind =
-        IntStream.range(0, kernels.size()).mapToObj(k -> new WorkTiles(k, kernels.get(k))).toList();
-    double dt = steps.tick() * steps.ticksPerReaction();
-    steppers =
-        IntStream.range(0, team.size())
-            .mapToObj(member -> kernels.stream().map(kernel -> kernel.stepper(dt)).toList())
-            .toList();
-    sum = new double[problem.nodeCount()];
+    for (int kind = 0; kind < cells.kindCount(); kind++) {
+      groups.add(FastGroup.split(kind, cells.kernel(kind), steps, team.size()));
+      groups.add(FastGroup.whole(kind, cells.kernel(kind), steps, team.size()));
+    }
+    trend = new double[problem.nodeCount()];
     stiff = stiffAmongThem();
   }
 
@@ -57,36 +63,32 @@ final class FastNodes {
   void gather(BitSet fast) {
     nodes = fast;
     stiff = stiffAmongThem();
-    byKind.forEach(WorkTiles::clear);
+    double[] v = diffusion.potential();
+    groups.forEach(group -> group.work.clear());
     for (int node = fast.nextSetBit(0); node >= 0; node = fast.nextSetBit(node + 1)) {
-      if (problem.kindOfNode()[node] != Monodomain.NO_CELL) {
-        byKind.get(problem.kindOfNode()[node]).add(node);
+      boolean excited = v[node] >= Wavefront.EXCITED;
+      groups.get(2 * problem.kindOfNode()[node] + (excited ? 1 : 0)).work.add(node);
+      trend[node] = excited ? 0 : trend[node];
+    }
+    List<Supplier<FastTile>> packing = new ArrayList<>();
+    for (FastGroup group : groups) {
+      for (Tile tile : group.work.tiles()) {
+        packing.add(() -> pack(group, tile));
+        cellSteps += (long) tile.count * (steps.fastSteps() / group.hold);
       }
     }
-    tiles.clear();
-    byKind.forEach(work -> tiles.addAll(work.tiles()));
-    forEachTile(
-        tile -> {
-          cells.gather(tile);
-          tile.loadStimulus(stimuli.current());
-        });
+    tiles = new FastTile[packing.size()];
+    team.forEach(tiles.length, (member, t) -> tiles[t] = packing.get(t).get());
   }
 
   /** Brings the cells home. Slow cells are never stimulated. */
   void scatter() {
     forEachTile(
         tile -> {
-          tile.clearStimulus();
-          cells.scatter(tile);
+          tile.storeTrend(trend);
+          tile.cells.clearStimulus();
+          cells.scatter(tile.cells);
         });
-  }
-
-  int count() {
-    return tiles.stream().mapToInt(tile -> tile.count).sum();
-  }
-
-  int count(int kind) {
-    return byKind.get(kind).tiles().stream().mapToInt(tile -> tile.count).sum();
   }
 
   /**
@@ -96,65 +98,68 @@ final class FastNodes {
    */
   void stepAhead(long first) {
     for (int t = 0; t < steps.ticksPerPass(); t++) {
-      tick(first + t + 1, t == 0);
+      tick(first + t + 1);
     }
-    double[] v = diffusion.potential();
-    forEachTile(
-        tile -> {
-          for (int lane = 0; lane < tile.count; lane++) {
-            v[tile.nodes[lane]] = sum[tile.nodes[lane]] / steps.ticksPerPass();
-          }
-        });
+    forEachTile(tile -> tile.storeMean(diffusion.potential(), steps.ticksPerPass()));
   }
 
   /** Gives the nodes their own potential back, after a slow step has overwritten it. */
   void land() {
-    double[] v = diffusion.potential();
-    forEachTile(tile -> tile.storePotential(v));
+    forEachTile(tile -> tile.cells.storePotential(diffusion.potential()));
+  }
+
+  /** The steps of whole models; those of an upstroke's current alone do not count. */
+  long cellSteps() {
+    return cellSteps;
+  }
+
+  void exchange(SavedState saved) {
+    saved.array(trend);
+    cellSteps = saved.value(cellSteps);
+  }
+
+  private FastTile pack(FastGroup group, Tile tile) {
+    cells.gather(tile);
+    tile.loadPotential(diffusion.potential());
+    tile.loadStimulus(stimuli.current());
+    return new FastTile(group, tile, diffusion, trend);
   }
 
   /** Advances to the end of tick number {@code tick}, counted from 1. */
-  private void tick(long tick, boolean opensPass) {
+  private void tick(long tick) {
     double time = tick * steps.tick();
     boolean reacts = tick % steps.ticksPerReaction() == 0;
+    long reactions = tick / steps.ticksPerReaction();
+    // The solver itself shows the end of a step.
+    boolean shown = reacts && reactions % steps.fastSteps() != 0;
     if (reacts && stimuli.moveTo((tick - steps.ticksPerReaction()) * steps.tick(), time)) {
-      forEachTile(tile -> tile.loadStimulus(stimuli.current()));
+      forEachTile(tile -> tile.cells.loadStimulus(stimuli.current()));
     }
     double[] v = diffusion.potential();
     stiff.stepAhead(v);
-    team.forEach(
-        tiles.size(),
-        (member, t) -> {
-          Tile tile = tiles.get(t);
-          for (int lane = 0; lane < tile.count; lane++) {
-            int node = tile.nodes[lane];
-            sum[node] = opensPass ? v[node] : sum[node] + v[node];
-          }
-          diffusion.preview(steps.tick(), tile.nodes, tile.count);
+    forEachTile(
+        tile -> {
+          tile.addToMean(v);
+          diffusion.preview(tile.rows, steps.tick());
         });
     double[] diffused = diffusion.previewed();
     stiff.land(diffused);
     team.forEach(
-        tiles.size(),
+        tiles.length,
         (member, t) -> {
-          Tile tile = tiles.get(t);
+          Tile tile = tiles[t].cells;
           tile.loadPotential(diffused);
           if (reacts) {
-            steppers.get(member).get(tile.kind).advance(tile.states, tile.count, 1);
+            tiles[t].group.react(tiles[t], reactions - 1, v, member);
           }
           tile.storePotential(v);
-          if (reacts && !closesStep(tick)) {
+          if (shown && reactions % SHOWN_EVERY == 0) {
             observers.forEach(observer -> observer.observeNodes(time, v, tile.nodes, tile.count));
           }
         });
-    if (reacts && !closesStep(tick)) {
+    if (shown) {
       observers.forEach(observer -> observer.observeSubstep(time, v, nodes::get));
     }
-  }
-
-  /** The solver itself shows the end of a step. */
-  private boolean closesStep(long tick) {
-    return tick % ((long) steps.passes() * steps.ticksPerPass()) == 0;
   }
 
   private StiffRows stiffAmongThem() {
@@ -162,7 +167,7 @@ final class FastNodes {
     return new StiffRows(diffusion.matrix(), candidates, steps.limits(), steps.tick());
   }
 
-  private void forEachTile(Consumer<Tile> work) {
-    team.forEach(tiles.size(), (member, t) -> work.accept(tiles.get(t)));
+  private void forEachTile(Consumer<FastTile> work) {
+    team.forEach(tiles.length, (member, t) -> work.accept(tiles[t]));
   }
 }

@@ -22,20 +22,15 @@ final class GradedSubsteps implements Substeps {
     this.wavefront = wavefront;
   }
 
-  /** The substeps far from any upstroke. */
-  static int least(Kernel kernel, double dt) {
-    return (int) Stepping.stepsToCover(dt, kernel.longestCentredStep());
-  }
-
   @Override
   public void choose(Tile tile, double[] v, int[] counts) {
-    int least = least(cells.kernel(tile.kind), dt);
+    int least = (int) Stepping.stepsToCover(dt, cells.kernel(tile.kind).longestCentredStep());
     for (int lane = 0; lane < tile.count; lane++) {
       int node = tile.nodes[lane];
       double longest = Kernel.stepAfterUpstroke(wavefront.age(node));
       int count = least;
       // What becomes of a fast node's lane is discarded.
-      while (count * longest < dt && wavefront.isSlow(node)) {
+      while (count * longest < dt && !wavefront.isFast(node)) {
         count *= 2;
       }
       counts[lane] = count;
@@ -65,5 +60,18 @@ final class GradedSubsteps implements Substeps {
       stepper.advance(tile.states, tile.count, 1);
     }
     tile.addToPotential(lent, 1 - count);
+  }
+
+  /**
+   * Turns the result into each slow node's mean ionic current, the source of diffusion. Delivered
+   * at once, as splitting would, it would upset the balance between unlike neighbours.
+   */
+  @Override
+  public void taken(Tile tile, double[] v, double[] result) {
+    double perMs = 1 / dt;
+    for (int lane = 0; lane < tile.count; lane++) {
+      int node = tile.nodes[lane];
+      result[node] = wavefront.isFast(node) ? 0 : (result[node] - v[node]) * perMs;
+    }
   }
 }

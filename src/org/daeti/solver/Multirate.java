@@ -7,22 +7,20 @@ import java.util.List;
 /**
  * Long steps, except at wavefronts. Splitting errs only where the potential changes fast, and few
  * nodes are there: they react between short diffusion steps, as all nodes do under {@link
- * Method#OST}. The others react once, and their current then flows steadily while they diffuse.
+ * Method#OST}. The others react once, or less often if they are calm, and their current then flows
+ * steadily while they diffuse.
  */
 final class Multirate implements Scheme {
   private final double dt;
   private final MultirateSteps steps;
-  private final Cells cells;
-  private final Team team;
   private final Diffusion diffusion;
-  private final Reaction slowReaction;
+  private final QuietDiffusion quietDiffusion;
   private final Wavefront wavefront;
   private final FastNodes fast;
+  private final Reaction slowReaction;
+  private final CalmTiles calm;
   private final Stopwatch diffusing = new Stopwatch();
   private final Stopwatch reacting = new Stopwatch();
-
-  /** The steps of fast cells, less the slow ones that they were spared. */
-  private long fastSteps;
 
   Multirate(
       Monodomain problem,
@@ -31,57 +29,40 @@ final class Multirate implements Scheme {
       Diffusion diffusion,
       Team team,
       List<? extends Observer> observers) {
-    this.cells = cells;
-    this.team = team;
     this.diffusion = diffusion;
     dt = stepping.dt();
     steps = MultirateSteps.of(stepping, problem.discretisation());
+    quietDiffusion = new QuietDiffusion(diffusion, steps, dt);
     wavefront = new Wavefront(problem, diffusion.matrix(), steps, dt, team, diffusion.potential());
+    fast = new FastNodes(problem, steps, cells, diffusion, team, observers);
     slowReaction =
         new Reaction(cells, team, dt, new GradedSubsteps(cells, dt, wavefront, diffusion.matrix()));
-    fast = new FastNodes(problem, steps, cells, diffusion, team, observers);
+    calm = new CalmTiles(cells, team, dt, wavefront, diffusion);
   }
 
   @Override
   public void step(long step, boolean last) {
     BitSet front = wavefront.find(step * dt, diffusion.potential());
+    reacting.time(
+        () -> {
+          List<Tile> restless = calm.advance(front);
+          fast.gather(front);
+          slowReaction.advance(restless, diffusion.potential(), diffusion.matrix().source());
+        });
+    if (front.isEmpty()) {
+      diffusing.time(quietDiffusion::step);
+    } else {
+      takePasses(step, front);
+      reacting.time(fast::scatter);
+    }
+  }
+
+  private void takePasses(long step, BitSet front) {
     int[] slowStiff = Arrays.stream(steps.stiff()).filter(node -> !front.get(node)).toArray();
     StiffRows stiff = new StiffRows(diffusion.matrix(), slowStiff, steps.limits(), steps.pass());
-    reacting.time(() -> fast.gather(front));
-    reacting.time(this::reactSlowly);
-    diffuse(step, stiff);
-    reacting.time(fast::scatter);
-    countFastSteps();
-  }
-
-  /**
-   * Sets the source of diffusion to each slow node's mean ionic current. Delivered at once, as
-   * splitting would, it would upset the balance between unlike neighbours.
-   */
-  private void reactSlowly() {
-    double[] v = diffusion.potential();
-    double[] source = diffusion.matrix().source();
-    slowReaction.advance(v, source);
-    double perMs = 1 / dt;
-    team.forRanges(
-        v.length,
-        (start, end) -> {
-          for (int node = start; node < end; node++) {
-            source[node] = wavefront.isSlow(node) ? (source[node] - v[node]) * perMs : 0;
-          }
-        });
-  }
-
-  private void diffuse(long step, StiffRows stiff) {
-    if (fast.count() == 0 && stiff.isEmpty()) {
-      diffusing.time(() -> diffusion.advance(steps.pass(), steps.passes()));
-      return;
-    }
     for (int pass = 0; pass < steps.passes(); pass++) {
       long firstTick = (step * steps.passes() + pass) * steps.ticksPerPass();
-      if (fast.count() > 0) {
-        reacting.time(() -> fast.stepAhead(firstTick));
-      }
+      reacting.time(() -> fast.stepAhead(firstTick));
       diffusing.time(
           () -> {
             stiff.stepAhead(diffusion.potential());
@@ -92,25 +73,19 @@ final class Multirate implements Scheme {
     }
   }
 
-  private void countFastSteps() {
-    long reactions = (long) steps.passes() * steps.ticksPerPass() / steps.ticksPerReaction();
-    for (int kind = 0; kind < cells.kindCount(); kind++) {
-      fastSteps += fast.count(kind) * (reactions - GradedSubsteps.least(cells.kernel(kind), dt));
-    }
-  }
-
   @Override
   public void exchange(SavedState saved) {
-    slowReaction.exchange(saved);
     wavefront.exchange(saved);
-    fastSteps = saved.value(fastSteps);
+    fast.exchange(saved);
+    slowReaction.exchange(saved);
+    calm.exchange(saved);
     reacting.exchange(saved);
     diffusing.exchange(saved);
   }
 
   @Override
   public SolveStats stats(double endTime) {
-    return new SolveStats(
-        endTime, slowReaction.cellSteps() + fastSteps, reacting.seconds(), diffusing.seconds());
+    long cellSteps = fast.cellSteps() + slowReaction.cellSteps() + calm.cellSteps();
+    return new SolveStats(endTime, cellSteps, reacting.seconds(), diffusing.seconds());
   }
 }

@@ -39,7 +39,7 @@ final class RateSubsteps implements Substeps {
   }
 
   @Override
-  public void taken(Tile tile, double[] result) {
+  public void taken(Tile tile, double[] v, double[] result) {
     for (int lane = 0; lane < tile.count; lane++) {
       change[tile.nodes[lane]] += result[tile.nodes[lane]];
     }

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.daeti.cell.compile.Kernel;
 
 /**
  * The reaction half: advances every cell by one step, each in its own number of substeps.
@@ -20,19 +19,16 @@ final class Reaction {
 
   private final Cells cells;
   private final Team team;
-  private final double dt;
   private final Substeps rule;
   private final List<Member> members;
-  private final int tilesPerTask;
+  private final Steppers steppers;
 
   Reaction(Cells cells, Team team, double dt, Substeps rule) {
     this.cells = cells;
     this.team = team;
-    this.dt = dt;
     this.rule = rule;
-    members = IntStream.range(0, team.size()).mapToObj(member -> new Member()).toList();
-    tilesPerTask =
-        Math.max(1, Math.min(MOST_TILES_PER_TASK, cells.tiles().size() / (8 * team.size())));
+    members = IntStream.range(0, team.size()).mapToObj(Member::new).toList();
+    steppers = new Steppers(cells, team, (kernel, count) -> rule.stepper(kernel, dt / count));
   }
 
   /** Sets the stimulus that holds from now on, by node. */
@@ -41,15 +37,16 @@ final class Reaction {
   }
 
   /**
-   * Reacts from the potential {@code v}, and writes the new one to {@code result}; they may be one.
+   * Lets some home tiles react from the potential {@code v}, and writes the new one to {@code
+   * result}; the two may be one.
    */
-  void advance(double[] v, double[] result) {
-    List<Tile> tiles = cells.tiles();
+  void advance(List<Tile> tiles, double[] v, double[] result) {
+    int perTask = Math.max(1, Math.min(MOST_TILES_PER_TASK, tiles.size() / (8 * team.size())));
     team.forEach(
-        (tiles.size() + tilesPerTask - 1) / tilesPerTask,
+        (tiles.size() + perTask - 1) / perTask,
         (member, task) -> {
-          int end = Math.min(tiles.size(), (task + 1) * tilesPerTask);
-          members.get(member).advance(task * tilesPerTask, end, v, result);
+          int end = Math.min(tiles.size(), (task + 1) * perTask);
+          members.get(member).advance(tiles.subList(task * perTask, end), v, result);
         });
   }
 
@@ -63,30 +60,31 @@ final class Reaction {
     return members.stream().mapToLong(member -> member.cellSteps).sum();
   }
 
-  /** One thread's steppers and work tiles. */
+  /** One thread's work tiles. */
   private final class Member {
-    private final Int2ObjectOpenHashMap<Kernel.Stepper> steppers = new Int2ObjectOpenHashMap<>();
+    private final int index;
     private final Int2ObjectOpenHashMap<Batch> batches = new Int2ObjectOpenHashMap<>();
     private final List<Batch> waiting = new ArrayList<>();
     private final int[] wanted = new int[TILE];
     private final int[] inPlace = new int[MOST_TILES_PER_TASK];
     private long cellSteps;
 
-    void advance(int firstTile, int endTile, double[] v, double[] result) {
-      for (int t = firstTile; t < endTile; t++) {
-        inPlace[t - firstTile] = plan(cells.tiles().get(t), v);
+    Member(int index) {
+      this.index = index;
+    }
+
+    void advance(List<Tile> tiles, double[] v, double[] result) {
+      for (int t = 0; t < tiles.size(); t++) {
+        inPlace[t] = plan(tiles.get(t), v);
       }
       waiting.forEach(batch -> batch.stepCopies(v));
-      for (int t = firstTile; t < endTile; t++) {
-        Tile tile = cells.tiles().get(t);
-        step(tile, inPlace[t - firstTile], v);
-        tile.storePotential(result);
+      for (int t = 0; t < tiles.size(); t++) {
+        step(tiles.get(t), inPlace[t], v);
+        tiles.get(t).storePotential(result);
       }
       waiting.forEach(batch -> batch.bringHome(result));
       waiting.clear();
-      for (int t = firstTile; t < endTile; t++) {
-        rule.taken(cells.tiles().get(t), result);
-      }
+      tiles.forEach(tile -> rule.taken(tile, v, result));
     }
 
     /** Hands a tile's odd cells to batches, and returns the substeps of the rest. */
@@ -134,13 +132,8 @@ final class Reaction {
     }
 
     private void step(Tile tile, int substeps, double[] v) {
-      Kernel.Stepper stepper = steppers.get(key(tile.kind, substeps));
-      if (stepper == null) {
-        stepper = rule.stepper(cells.kernel(tile.kind), dt / substeps);
-        steppers.put(key(tile.kind, substeps), stepper);
-      }
       tile.loadPotential(v);
-      rule.take(stepper, tile, substeps, v);
+      rule.take(steppers.get(index, tile.kind, substeps), tile, substeps, v);
     }
 
     private int key(int kind, int substeps) {

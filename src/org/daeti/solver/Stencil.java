@@ -50,7 +50,7 @@ public abstract class Stencil {
     private static final String CLASS =
         """
         import jdk.incubator.vector.*;
-        public final class VectorStencil extends org.daeti.solver.Stencil {
+        public final class Generated extends org.daeti.solver.Stencil {
           private static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED;
           private static final int L = S.length();
           public int lanes() { return L; }
@@ -82,13 +82,7 @@ public abstract class Stencil {
                   "varying",
                   ", int first, int stride",
                   i -> load("rates", "k * stride + row - first", i));
-      try {
-        return Jit.compile("VectorStencil", CLASS.replace("METHODS", methods), Stencil.class)
-            .getConstructor()
-            .newInstance();
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("the generated stencil has no constructor", e);
-      }
+      return Jit.instantiate(CLASS.replace("METHODS", methods), Stencil.class);
     }
 
     private static String method(String name, String parameters, IntFunction<String> rate) {

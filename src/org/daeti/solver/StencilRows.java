@@ -1,5 +1,6 @@
 package org.daeti.solver;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ final class StencilRows implements Rows {
     cover(new Stretch(covered, rows.size(), new int[0], new double[0]));
   }
 
-  /** The rows with stencils, or as they are if too few are regular. */
+  /** The rows with stencils, or in slices if too few are regular. */
   static Rows of(DiffusionRows rows) {
     List<Stretch> regular = new ArrayList<>();
     int covered = 0;
@@ -49,7 +50,7 @@ final class StencilRows implements Rows {
         covered += end - first;
       }
     }
-    return covered > rows.size() / 4 ? new StencilRows(rows, regular) : rows;
+    return covered > rows.size() / 4 ? new StencilRows(rows, regular) : new SlicedRows(rows);
   }
 
   @Override
@@ -67,6 +68,37 @@ final class StencilRows implements Rows {
             from, to, rows.source(), dt, row, stop, s.offsets, s.rates, s.first, s.end - s.first);
       }
     }
+  }
+
+  /** A run of rows that is shorter than a vector grows to one: the others' results do no harm. */
+  @Override
+  public Patch patch(int[] chosen) {
+    IntArrayList runs = new IntArrayList();
+    IntArrayList irregular = new IntArrayList();
+    int next;
+    for (int i = 0; i < chosen.length; i = next) {
+      Stretch s = stretchOfRow[chosen[i]];
+      next = i + 1;
+      if (s.offsets.length == 0 || s.end - s.first < stencil.lanes()) {
+        irregular.add(chosen[i]);
+        continue;
+      }
+      int start = Math.min(chosen[i], s.end - stencil.lanes());
+      int end = start + stencil.lanes();
+      while (next < chosen.length && chosen[next] <= end && chosen[next] < s.end) {
+        end = Math.max(end, chosen[next++] + 1);
+      }
+      runs.add(start);
+      runs.add(end);
+    }
+    int[] bounds = runs.toIntArray();
+    Slices rest = new Slices(rows, irregular.toIntArray());
+    return (from, to, dt) -> {
+      for (int run = 0; run < bounds.length; run += 2) {
+        step(from, to, dt, bounds[run], bounds[run + 1]);
+      }
+      rest.step(from, to, dt);
+    };
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Stepping(Method method, double dt, double fastStep) {
   private static final double ADAPTIVE_STEP = 0.1;
   private static final double REFERENCE_STEP = 0.01;
-  private static final double MULTIRATE_STEP = 0.6;
+  private static final double MULTIRATE_STEP = 0.5;
 
   /** Forgives the rounding in a ratio such as 0.3 / 0.1. */
   private static final double SLACK = 1e-9;
@@ -62,7 +62,7 @@ public record Stepping(Method method, double dt, double fastStep) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
-              "solver.dt: ost is unstable at %s ms on this mesh, where the limit is %.4g ms; set"
+              "ost is unstable at %s ms on this mesh, where the limit is %.4g ms; set"
                   + " solver.dt to %.2g ms or less, or use the method daeti, which takes substeps",
               dt,
               limit,

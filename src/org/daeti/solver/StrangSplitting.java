@@ -7,6 +7,7 @@ package org.daeti.solver;
 final class StrangSplitting implements Scheme {
   private final Stepping stepping;
   private final double stableStep;
+  private final Cells cells;
   private final Diffusion diffusion;
   private final Reaction reaction;
   private final StimulusField stimuli;
@@ -17,6 +18,7 @@ final class StrangSplitting implements Scheme {
       Monodomain problem, Stepping stepping, Cells cells, Diffusion diffusion, Team team) {
     this.stepping = stepping;
     stableStep = problem.discretisation().stableStep();
+    this.cells = cells;
     this.diffusion = diffusion;
     reaction =
         new Reaction(
@@ -56,7 +58,7 @@ final class StrangSplitting implements Scheme {
       reaction.stimulate(stimuli.current());
     }
     double[] v = diffusion.potential();
-    reacting.time(() -> reaction.advance(v, v));
+    reacting.time(() -> reaction.advance(cells.tiles(), v, v));
   }
 
   @Override

@@ -24,8 +24,8 @@ interface Substeps {
     stepper.advance(tile.states, tile.count, count);
   }
 
-  /** All of a home tile's cells have taken their substeps, and reached {@code result}. */
-  default void taken(Tile tile, double[] result) {}
+  /** All of a home tile's cells have taken their substeps, from {@code v} to {@code result}. */
+  default void taken(Tile tile, double[] v, double[] result) {}
 
   /** Saves or restores what this remembers of earlier steps. */
   default void exchange(SavedState saved) {}

@@ -16,8 +16,13 @@ final class Wavefront {
 
   private static final double FALLING = -5;
 
+  /** Above this potential the upstroke is over, and only a steeper rise counts. */
+  private static final double PLATEAU = -20;
+
+  private static final double RISING_ON_PLATEAU = 3;
+
   /** In mV. A wave does not travel into nodes that it has already excited. */
-  private static final double EXCITED = -40;
+  static final double EXCITED = -40;
 
   private final Monodomain problem;
   private final DiffusionRows matrix;
@@ -26,6 +31,7 @@ final class Wavefront {
   private final List<IntArrayList> changing;
   private final double[] previous;
   private final double[] lastRise;
+  private final float[] slope;
   private final float[] crossingTime;
   private final float[] timeLeft;
   private final BitSet fast = new BitSet();
@@ -49,6 +55,7 @@ final class Wavefront {
     Arrays.setAll(previous, node -> v[node] - dt * matrix.inflow(v, node, 0));
     lastRise = new double[v.length];
     Arrays.fill(lastRise, Double.NEGATIVE_INFINITY);
+    slope = new float[v.length];
     timeLeft = new float[v.length];
     crossingTime = new float[v.length];
     // A wave moves at about 2 sqrt(D / 1 ms), and dt_s is about h^2 / 4D, so it crosses an element
@@ -87,9 +94,13 @@ final class Wavefront {
     return fast;
   }
 
-  /** Whether a node has a cell, and that cell is not fast. */
-  boolean isSlow(int node) {
-    return !fast.get(node) && problem.kindOfNode()[node] != Monodomain.NO_CELL;
+  boolean isFast(int node) {
+    return fast.get(node);
+  }
+
+  /** A node's dV/dt over the last step, in mV/ms. */
+  double slope(int node) {
+    return slope[node];
   }
 
   /** The time since a node last rose fast, in ms. */
@@ -104,10 +115,12 @@ final class Wavefront {
   private void findChanging(double[] v, int start, int end) {
     IntArrayList found = changing.get(start / Team.RANGE);
     found.clear();
+    double perMs = 1 / dt;
     for (int node = start; node < end; node++) {
       double change = v[node] - previous[node];
       previous[node] = v[node];
-      if (change > RISING * dt) {
+      slope[node] = (float) (change * perMs);
+      if (change > (v[node] > PLATEAU ? RISING_ON_PLATEAU : RISING) * dt) {
         lastRise[node] = now;
         found.add(node);
       } else if (change < FALLING * dt) {

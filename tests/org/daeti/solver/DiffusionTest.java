@@ -1,12 +1,16 @@
 package org.daeti.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
@@ -77,6 +81,44 @@ class DiffusionTest {
       plain = next;
     }
     assertThat(diffuse(fem, true, threads, start, 0.05, substeps)).isEqualTo(plain);
+    assertThat(diffuse(fem, false, threads, start, 0.05, substeps)).isEqualTo(plain);
+  }
+
+  @Property(tries = 12, seed = "1")
+  void aPatchGivesItsRowsTheBitsOfAPlainStep(
+      @ForAll @DoubleRange(min = 0.01, max = 1) double share,
+      @ForAll boolean stencils,
+      @ForAll long seed) {
+    Mesh box = Grid.fit(new double[] {40, 5, 3}, 1).mesh();
+    Conductivity d = Conductivity.uniform(box.elementCount(), 1, 0.3, new Vec3(2, 1, 1));
+    DiffusionRows matrix = DiffusionRows.of(Assembly.assemble(box, d));
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] v = random.doubles(matrix.size(), -90, 40).toArray();
+    int[] chosen = IntStream.range(0, v.length).filter(n -> random.nextDouble() < share).toArray();
+
+    Rows rows = stencils && Jit.vectorsAreFast() ? StencilRows.of(matrix) : new SlicedRows(matrix);
+    double[] stepped = new double[v.length];
+    rows.patch(chosen).step(v, stepped, 0.05);
+    for (int row : chosen) {
+      assertThat(stepped[row]).isEqualTo(matrix.stepped(v, 0.05, row));
+    }
+  }
+
+  @Property(tries = 40, seed = "1")
+  void superStepsCoverTheirSpanAndDampEveryMode(
+      @ForAll @DoubleRange(min = 1, max = 500) double span) {
+    double[] steps = SuperSteps.covering(span, 1, Integer.MAX_VALUE);
+    assertThat(Arrays.stream(steps).sum()).isCloseTo(span, withinPercentage(1e-10));
+    assertThat(steps.length).isLessThanOrEqualTo((int) (12 + span / 3));
+    // An Euler step of 1 is just stable for the rate 2.
+    for (double rate = 1e-4; rate <= 2; rate *= 1.01) {
+      double factor = 1;
+      for (double step : steps) {
+        factor *= 1 - rate * step;
+      }
+      double z = rate * span;
+      assertThat(factor).isCloseTo(Math.exp(-z), within(Math.min(z * z / 2, 0.5)));
+    }
   }
 
   private static double[] diffuse(

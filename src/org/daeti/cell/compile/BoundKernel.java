@@ -3,14 +3,11 @@ package org.daeti.cell.compile;
 import java.util.Arrays;
 import org.daeti.cell.compile.KernelOptions.Mode;
 import org.daeti.jit.Jit;
-import org.jspecify.annotations.Nullable;
 
 /** A compiled model with values for its parameters. */
 final class BoundKernel implements Kernel {
-  /** Fewer cells than this are stepped as fast one by one. */
-  private static final int FEWEST_FOR_VECTORS = 3;
-
   private final CompiledModel model;
+  private final CompiledModel.Form form;
   private final Program program;
 
   /** The parameters, followed by how far into the step the currents see the gates. */
@@ -23,7 +20,8 @@ final class BoundKernel implements Kernel {
   BoundKernel(
       CompiledModel model, double[] parameters, double[] initialState, KernelOptions options) {
     this.model = model;
-    this.program = model.program(options.tables());
+    form = model.form(options.tables());
+    program = form.whole().get();
     plain = Arrays.copyOf(parameters, parameters.length + 1);
     centred = plain.clone();
     centred[parameters.length] = 0.5;
@@ -62,6 +60,21 @@ final class BoundKernel implements Kernel {
   }
 
   @Override
+  public double longestCalmStep() {
+    return model.longestCalmStep.get();
+  }
+
+  @Override
+  public double longestRestingStep() {
+    return model.longestRestingStep.get();
+  }
+
+  @Override
+  public double longestHold() {
+    return model.longestHold.get();
+  }
+
+  @Override
   public boolean vectorised() {
     return mode == Mode.VECTOR || (mode == Mode.AUTO && !program.warmUp.hasFailed());
   }
@@ -83,50 +96,30 @@ final class BoundKernel implements Kernel {
 
   @Override
   public Stepper stepper(double dt) {
-    return stepper(plain, dt);
+    return stepper(program, plain, dt);
   }
 
   @Override
   public Stepper centredStepper(double dt) {
-    return stepper(centred, dt);
+    return stepper(program, centred, dt);
   }
 
-  private Stepper stepper(double[] parameters, double dt) {
+  @Override
+  public SplitStepper splitStepper(double dt, int steps) {
+    CompiledModel.Upstroke upstroke = form.upstroke().get().orElseThrow();
+    return new SplitStepper(
+        stepper(upstroke.program(), plain, dt),
+        stepper(upstroke.program(), centred, steps * dt),
+        centredStepper(steps * dt),
+        upstroke.moving(),
+        steps);
+  }
+
+  private Stepper stepper(Program code, double[] parameters, double dt) {
     return switch (mode) {
-      case SCALAR -> new ScalarStepper(program, parameters, dt);
-      case VECTOR -> new VectorStepper(program, parameters, dt);
-      case AUTO -> new SwitchingStepper(parameters, dt);
+      case SCALAR -> new ScalarStepper(code, parameters, dt);
+      case VECTOR -> new VectorStepper(code, parameters, dt);
+      case AUTO -> new SwitchingStepper(code, parameters, dt);
     };
-  }
-
-  /** Takes whichever code is faster at the moment, since both give the same bits. */
-  private final class SwitchingStepper implements Stepper {
-    private final double[] parameters;
-    private final double dt;
-    private final Stepper scalar;
-    private @Nullable Stepper vector;
-
-    SwitchingStepper(double[] parameters, double dt) {
-      this.parameters = parameters;
-      this.dt = dt;
-      scalar = new ScalarStepper(program, parameters, dt);
-    }
-
-    @Override
-    public void advance(double[] tile, int cells, int steps) {
-      if (cells < FEWEST_FOR_VECTORS) {
-        scalar.advance(tile, cells, steps);
-      } else if (program.warmUp.isReady()) {
-        if (vector == null) {
-          vector = new VectorStepper(program, parameters, dt);
-        }
-        vector.advance(tile, cells, steps);
-      } else {
-        if (program.warmUp.isDueAfter((long) cells * steps)) {
-          prepare();
-        }
-        scalar.advance(tile, cells, steps);
-      }
-    }
   }
 }

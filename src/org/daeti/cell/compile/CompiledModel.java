@@ -1,6 +1,7 @@
 package org.daeti.cell.compile;
 
 import java.util.List;
+import java.util.Optional;
 import org.daeti.cell.CellModel;
 
 /**
@@ -8,16 +9,22 @@ import org.daeti.cell.CellModel;
  * model's own values alone, and so is the same whichever variant came first.
  */
 final class CompiledModel {
+  /** The code of an {@link UpstrokeCurrent}, and the states that it changes. */
+  record Upstroke(Program program, int[] moving) {}
+
   final Lazy<Double> safeStep;
   final Lazy<Double> longestStep;
   final Lazy<Double> longestCentredStep;
+  final Lazy<Double> longestCalmStep;
+  final Lazy<Double> longestRestingStep;
+  final Lazy<Double> longestHold;
 
-  private final Lazy<Program> tabulated;
-  private final Lazy<Program> computed;
+  private final Form tabulated;
+  private final Form computed;
 
   CompiledModel(CellModel model) {
-    tabulated = new Lazy<>(() -> compile(model, true));
-    computed = new Lazy<>(() -> compile(model, false));
+    tabulated = Form.of(model, /* tables= */ true);
+    computed = Form.of(model, /* tables= */ false);
     Lazy<StepSearch> search =
         new Lazy<>(
             () ->
@@ -31,21 +38,53 @@ final class CompiledModel {
     safeStep = new Lazy<>(() -> model.safeStep().orElseGet(() -> search.get().safeStep()));
     longestStep = new Lazy<>(() -> search.get().longestStep());
     longestCentredStep = new Lazy<>(() -> search.get().longestCentredStep());
+    longestCalmStep = new Lazy<>(() -> search.get().longestCalmStep());
+    longestRestingStep = new Lazy<>(() -> search.get().longestRestingStep());
+    longestHold =
+        new Lazy<>(() -> tabulated.upstroke.get().isEmpty() ? 0 : search.get().longestHold());
   }
 
-  Program program(boolean tables) {
-    return tables ? tabulated.get() : computed.get();
+  Form form(boolean tables) {
+    return tables ? tabulated : computed;
+  }
+
+  /** A model's code, with voltage tables or without. */
+  record Form(Lazy<Program> whole, Lazy<Optional<Upstroke>> upstroke) {
+    private static Form of(CellModel model, boolean tables) {
+      return new Form(
+          new Lazy<>(() -> compile(model, tables)),
+          new Lazy<>(() -> compileUpstroke(model, tables)));
+    }
   }
 
   private static Program compile(CellModel model, boolean tables) {
+    Dynamics dynamics = dynamics(model);
+    Scheme scheme = Stiffness.chooseScheme(dynamics, model.parameterValues(), model.initialState());
+    return new Program(dynamics.g, scheme.updates(dynamics, lead(dynamics.g, model)), tables);
+  }
+
+  private static Optional<Upstroke> compileUpstroke(CellModel model, boolean tables) {
+    Dynamics whole = dynamics(model);
+    return Optional.ofNullable(
+            UpstrokeCurrent.of(whole, model.parameterValues(), model.initialState()))
+        .map(
+            current ->
+                new Upstroke(
+                    new Program(whole.g, current.updates(lead(whole.g, model)), tables),
+                    current.moving()));
+  }
+
+  /** In a graph of its own, since threads may compile different forms at once. */
+  private static Dynamics dynamics(CellModel model) {
     Graph g = new Graph();
     List<Node> derivatives = Singularities.remove(g, new Equations(g, model).derivatives());
     boolean stiffPotential =
         Stiffness.hasStiffPotential(derivatives, model.parameterValues(), model.initialState());
-    Dynamics dynamics = new Dynamics(g, derivatives, stiffPotential);
-    Scheme scheme = Stiffness.chooseScheme(dynamics, model.parameterValues(), model.initialState());
-    // Plain and centred steppers share their code: the difference is one more parameter.
-    Node lead = g.input(Code.PARAMETER, model.parameters().size());
-    return new Program(g, scheme.updates(dynamics, lead), tables);
+    return new Dynamics(g, derivatives, stiffPotential);
+  }
+
+  /** Plain and centred steppers share their code: the difference is one more parameter. */
+  private static Node lead(Graph g, CellModel model) {
+    return g.input(Code.PARAMETER, model.parameters().size());
   }
 }

@@ -1,5 +1,7 @@
 package org.daeti.cell.compile;
 
+import org.daeti.jit.Jit;
+
 /** The one implementation of {@link VectorCubics}, compiled when a JVM first needs it. */
 final class Cubics {
   private static final String SOURCE =
@@ -44,13 +46,20 @@ final class Cubics {
         }
 
         public void alongRow(double[] row, double offset, double[] into, int at) {
-          DoubleVector x = DoubleVector.broadcast(S, offset);
           int n = row.length / 4;
-          for (int j = 0; j < n; j += L) {
-            DoubleVector y = DoubleVector.fromArray(S, row, j + 3 * n);
-            y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + 2 * n));
-            y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + n));
-            y.fma(x, DoubleVector.fromArray(S, row, j)).intoArray(into, at + j);
+          #ALONG
+        }
+
+        public void alongShortRow(double[] row, double offset, double[] into, int at) {
+          int n = 8;
+          #ALONG
+        }
+
+        public void transposeShort(double[] from, int columns, double[] w, int o) {
+          for (int j = 0; j < columns; j++) {
+            for (int lane = 0; lane < L; lane++) {
+              w[o + lane + j * L] = from[lane * 8 + j];
+            }
           }
         }
 
@@ -64,9 +73,22 @@ final class Cubics {
       }
       """;
 
+  // Written out twice: the JIT would not inline a method of this size.
+  private static final String ALONG =
+      """
+      DoubleVector x = DoubleVector.broadcast(S, offset);
+      for (int j = 0; j < n; j += L) {
+        DoubleVector y = DoubleVector.fromArray(S, row, j + 3 * n);
+        y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + 2 * n));
+        y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + n));
+        y.fma(x, DoubleVector.fromArray(S, row, j)).intoArray(into, at + j);
+      }
+      """;
+
   static final VectorCubics INSTANCE =
-      Source.instantiate(
-          SOURCE.replace("#CONSTANTS", Dialect.VECTOR.constants), VectorCubics.class);
+      Jit.instantiate(
+          SOURCE.replace("#ALONG", ALONG).replace("#CONSTANTS", Dialect.VECTOR.constants),
+          VectorCubics.class);
 
   private Cubics() {}
 }

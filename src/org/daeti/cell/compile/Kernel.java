@@ -33,10 +33,37 @@ public interface Kernel {
   }
 
   /**
+   * The longest calm step, in ms, that is accurate within a beat; 0 if none is. A calm step is a
+   * centred one that follows the potential: that has moved on an extrapolated current, and the
+   * states then catch up at its mean.
+   */
+  default double longestCalmStep() {
+    return 0;
+  }
+
+  /** The longest calm step, in ms, that is stable; for cells at rest. */
+  default double longestRestingStep() {
+    return 0;
+  }
+
+  /**
    * The longest centred step, in ms, so long after an upstroke: calcium release takes short ones.
    */
   static double stepAfterUpstroke(double elapsed) {
     return Math.max(0.0375, 0.015 * elapsed);
+  }
+
+  /**
+   * The longest calm step, in ms, so long after an upstroke and at this slope in mV/ms: it moves
+   * the potential by 1 mV at most.
+   */
+  static double calmStep(double elapsed, double slope) {
+    return Math.min(0.04 * elapsed, 1 / Math.abs(slope));
+  }
+
+  /** The longest hold of a {@link #splitStepper}, in ms; 0 if the model cannot be split. */
+  default double longestHold() {
+    return 0;
   }
 
   /** Whether whole tiles are stepped with vector instructions, at least once the JIT is warm. */
@@ -59,6 +86,11 @@ public interface Kernel {
    */
   default Stepper centredStepper(double dt) {
     return stepper(dt);
+  }
+
+  /** A stepper for upstrokes, whose holds are {@code steps} steps of {@code dt} ms. */
+  default SplitStepper splitStepper(double dt, int steps) {
+    throw new IllegalStateException("this model cannot be split");
   }
 
   default double[] newTile() {

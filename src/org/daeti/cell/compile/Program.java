@@ -2,6 +2,7 @@ package org.daeti.cell.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.daeti.jit.Jit;
 
 /** The last passes of the compiler, and what they make: one step of a model, ready to run. */
 final class Program {
@@ -13,6 +14,10 @@ final class Program {
 
   final int states;
   final int columnCount;
+
+  /** The columns of a tile that a step reads. */
+  final int[] inputs;
+
   final Lazy<Compiled> scalar;
   final Lazy<Compiled> vector;
   final WarmUp warmUp = new WarmUp();
@@ -33,6 +38,12 @@ final class Program {
         Node.reachable(step, Node::varies).stream().filter(node -> !node.varies()).toList();
     states = updates.size();
     columnCount = tabulation.columns().size();
+    inputs =
+        Node.reachable(step.stream().filter(update -> update.code != Code.STATE).toList()).stream()
+            .filter(node -> node.code == Code.STATE)
+            .mapToInt(Node::index)
+            .sorted()
+            .toArray();
     uniforms = new Interpreter(shared);
     columns = new Interpreter(tabulation.columns());
     parametersOfColumns = columns.parametersUsed();
@@ -44,7 +55,7 @@ final class Program {
       List<Node> step, List<Node> shared, int columns, Dialect dialect) {
     Schedule schedule = new Schedule(step, columns, dialect);
     String source = Source.of(schedule, shared, dialect);
-    return new Compiled(Source.instantiate(source, Stages.class), schedule.slots());
+    return new Compiled(Jit.instantiate(source, Stages.class), schedule.slots());
   }
 
   double[] uniforms(double[] parameters, double dt) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.daeti.jit.Jit;
 
 /**
  * Writes a schedule as a class that implements {@link Stages}. The text holds only operations and
@@ -32,15 +31,6 @@ final class Source {
     Source source = new Source(dialect, uniforms);
     source.writeClass(schedule);
     return source.text.toString();
-  }
-
-  /** An instance of a generated class, which is called {@code Generated}. */
-  static <T> T instantiate(String source, Class<T> type) {
-    try {
-      return Jit.compile("Generated", source, type).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("generated class cannot be made", e);
-    }
   }
 
   private void writeClass(Schedule schedule) {

@@ -1,10 +1,12 @@
 package org.daeti.cell.compile;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import org.daeti.cell.compile.TrialBeat.Plan;
 import org.daeti.input.BadInputException;
 
-/** Finds a model's steps by trying them, from the longest down, on a {@link TrialBeat}. */
+/** Finds a model's steps by trying them, on a {@link TrialBeat}. */
 final class StepSearch {
   /** In ms. All steps tried divide it. */
   private static final double PERIOD = 0.6;
@@ -12,6 +14,12 @@ final class StepSearch {
   private static final double[] SAFE_STEPS = {0.02, 0.01, 0.005, 0.002, 0.001};
   private static final double[] PLAIN_STEPS = {0.3, 0.2, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005};
   private static final double[] CENTRED_STEPS = {0.6, 0.3, 0.15, 0.075, 0.0375, 0.01875};
+  private static final double[] CALM_STEPS = {0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 2.5};
+
+  /** In ms. It divides all calm steps. */
+  private static final double CALM_PERIOD = 0.1;
+
+  private static final int[] HELD_STEPS = {5, 3};
 
   /** The step that long steps are held to, where the safe step is not shorter. */
   private static final double REFERENCE_STEP = 0.01;
@@ -25,6 +33,10 @@ final class StepSearch {
   private static final double TRACE_TOLERANCE_MV = 1.5;
   private static final double PLAIN_TOLERANCE_MS = 1;
   private static final double CENTRED_TOLERANCE_MS = 0.5;
+  private static final double CALM_TOLERANCE_MS = 0.25;
+  private static final double TREMOR_MV = 2;
+  private static final double HELD_TOLERANCE_MS = 0.1;
+  private static final double HELD_TOLERANCE_MV = 0.3;
 
   /** A step must stay stable at this multiple, since drugs and pacing change a model's rates. */
   private static final double MARGIN = 1.5;
@@ -62,15 +74,56 @@ final class StepSearch {
   }
 
   double longestCentredStep() {
-    return longest(
-        CENTRED_STEPS,
-        CENTRED_TOLERANCE_MS,
+    return longest(CENTRED_STEPS, CENTRED_TOLERANCE_MS, this::centred);
+  }
+
+  double longestRestingStep() {
+    // Calm steps shorten as the potential moves, so an unstable one shows only as a small tremor.
+    double steady = new TrialBeat(kernel, calm(0).stretched(MARGIN), BEAT_MS).travel() + TREMOR_MV;
+    return longestCalm(
+        dt -> new TrialBeat(kernel, calm(dt).stretched(MARGIN), BEAT_MS).travel() <= steady);
+  }
+
+  double longestCalmStep() {
+    double without = new TrialBeat(kernel, calm(0), BEAT_MS).repolarisation();
+    return longestCalm(
         dt ->
-            new Plan(
-                PERIOD,
-                fastStep(),
-                since -> Math.min(dt, Kernel.stepAfterUpstroke(since)),
-                /* centred= */ true));
+            dt <= kernel.longestRestingStep()
+                && Math.abs(new TrialBeat(kernel, calm(dt), BEAT_MS).repolarisation() - without)
+                    <= CALM_TOLERANCE_MS);
+  }
+
+  /** From the shortest up, since a long step may pass by chance, its errors cancelling. */
+  private static double longestCalm(DoublePredicate passes) {
+    return Arrays.stream(CALM_STEPS).takeWhile(passes).max().orElse(0);
+  }
+
+  /** Only for a model that has an {@link UpstrokeCurrent}. */
+  double longestHold() {
+    Plan plan = centred(kernel.longestCentredStep());
+    TrialBeat whole = new TrialBeat(kernel, plan, BEAT_MS);
+    for (int steps : HELD_STEPS) {
+      if (steps * fastStep() <= kernel.longestCentredStep()) {
+        TrialBeat split = new TrialBeat(kernel, plan.split(steps), BEAT_MS);
+        if (Math.abs(split.peak() - whole.peak()) <= HELD_TOLERANCE_MV
+            && Math.abs(split.repolarisation() - whole.repolarisation()) <= HELD_TOLERANCE_MS) {
+          return steps * fastStep();
+        }
+      }
+    }
+    return 0;
+  }
+
+  private Plan calm(double dt) {
+    return centred(kernel.longestCentredStep()).calm(CALM_PERIOD, dt);
+  }
+
+  private Plan centred(double dt) {
+    return new Plan(
+        PERIOD,
+        fastStep(),
+        since -> Math.min(dt, Kernel.stepAfterUpstroke(since)),
+        /* centred= */ true);
   }
 
   private double longest(double[] steps, double toleranceMs, DoubleFunction<Plan> planFor) {
@@ -91,13 +144,7 @@ final class StepSearch {
   }
 
   private boolean hasMargin(Plan plan) {
-    Plan stretched =
-        new Plan(
-            MARGIN * plan.period(),
-            plan.fastStep(),
-            since -> MARGIN * plan.slowStep().applyAsDouble(since),
-            plan.centred());
-    return new TrialBeat(kernel, stretched, BEAT_MS).travel()
+    return new TrialBeat(kernel, plan.stretched(MARGIN), BEAT_MS).travel()
         <= 1.1 * reference.get().travel() + 20;
   }
 

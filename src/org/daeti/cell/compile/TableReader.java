@@ -70,15 +70,27 @@ final class TableReader {
           at);
       return;
     }
-    for (c = from; c < to; c++) {
+    readScattered(cubics, tile, from, to, scratch, at);
+  }
+
+  private void readScattered(
+      VectorCubics cubics, double[] tile, int from, int to, double[] scratch, int at) {
+    int stride = table.stride;
+    for (int c = from; c < to; c++) {
       Row row = table.row(tile[c]);
-      if (row.fits()) {
-        cubics.alongRow(row.coefficients, tile[c] - row.low, byCell, (c - from) * table.stride);
+      if (!row.fits()) {
+        compute(tile[c], byCell, (c - from) * stride);
+      } else if (stride == Stages.MOST_LANES) {
+        cubics.alongShortRow(row.coefficients, tile[c] - row.low, byCell, (c - from) * stride);
       } else {
-        compute(tile[c], byCell, (c - from) * table.stride);
+        cubics.alongRow(row.coefficients, tile[c] - row.low, byCell, (c - from) * stride);
       }
     }
-    cubics.transpose(byCell, table.stride, columns, scratch, at);
+    if (stride == Stages.MOST_LANES) {
+      cubics.transposeShort(byCell, columns, scratch, at);
+    } else {
+      cubics.transpose(byCell, stride, columns, scratch, at);
+    }
   }
 
   private static boolean holds(Row row, double v) {

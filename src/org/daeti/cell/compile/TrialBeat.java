@@ -18,15 +18,41 @@ final class TrialBeat {
   private static final int STIMULATED_PERIODS = 2;
 
   /**
-   * How to step. Each period is cut into equal steps.
+   * How to step. Each period is cut into equal steps, unless a calm step covers several.
    *
    * @param period the time between samples, in ms
    * @param fastStep the longest step in the stimulus and the upstroke
    * @param slowStep the longest step otherwise, given the time since the upstroke
+   * @param hold if above 1, fast steps are a {@link SplitStepper}'s, this many to a hold
+   * @param calmStep the longest calm step
    */
-  record Plan(double period, double fastStep, DoubleUnaryOperator slowStep, boolean centred) {
+  record Plan(
+      double period,
+      double fastStep,
+      DoubleUnaryOperator slowStep,
+      boolean centred,
+      int hold,
+      double calmStep) {
+    Plan(double period, double fastStep, DoubleUnaryOperator slowStep, boolean centred) {
+      this(period, fastStep, slowStep, centred, 1, 0);
+    }
+
     static Plan even(double period, double dt) {
       return new Plan(period, dt, since -> dt, false);
+    }
+
+    Plan split(int steps) {
+      return new Plan(period, fastStep, slowStep, centred, steps, calmStep);
+    }
+
+    Plan calm(double newPeriod, double step) {
+      return new Plan(newPeriod, fastStep, slowStep, centred, hold, step);
+    }
+
+    /** With all steps but the fast ones so many times longer. */
+    Plan stretched(double times) {
+      DoubleUnaryOperator slow = since -> times * slowStep.applyAsDouble(since);
+      return new Plan(times * period, fastStep, slow, centred, hold, times * calmStep);
     }
   }
 
@@ -35,11 +61,13 @@ final class TrialBeat {
   private final double[] tile;
   private final double[] trace;
 
-  /** By their number of steps in a period; negative for fast steps. */
-  private final Map<Integer, Kernel.Stepper> steppers = new HashMap<>();
+  /** By their step; negative for fast steps. */
+  private final Map<Double, Kernel.Stepper> steppers = new HashMap<>();
 
+  private final double[] lastHoldChange = new double[1];
   private double peak = Double.NEGATIVE_INFINITY;
   private double travel;
+  private double noted;
 
   TrialBeat(Kernel kernel, Plan plan, double duration) {
     this.kernel = kernel;
@@ -91,32 +119,87 @@ final class TrialBeat {
 
   private void run() {
     trace[0] = tile[0];
+    noted = tile[0];
     double stimulus = Math.max(0, STIMULATED_MV - tile[0]) / (STIMULATED_PERIODS * plan.period);
     double rise = 0;
+    double riseBefore = 0;
     double sinceUpstroke = 0;
-    for (int k = 0; k < trace.length - 1; k++) {
+    int last = 1;
+    int beforeLast = 1;
+    for (int k = 0; k < trace.length - 1; k += last) {
       tile[kernel.states() * Kernel.STRIDE] = k < STIMULATED_PERIODS ? stimulus : 0;
       boolean rising = k < STIMULATED_PERIODS || rise > FAST_RISE;
-      sinceUpstroke = rising ? 0 : sinceUpstroke + plan.period;
+      sinceUpstroke = rising ? 0 : sinceUpstroke + last * plan.period;
       boolean fast = rising || rise < -FAST_FALL;
-      takePeriod(fast ? plan.fastStep : plan.slowStep.applyAsDouble(sinceUpstroke), fast);
-      trace[k + 1] = tile[0];
-      rise = (trace[k + 1] - trace[k]) / plan.period;
+      double calm = fast ? 0 : Math.min(plan.calmStep, Kernel.calmStep(sinceUpstroke, rise));
+      int room = Math.min(2 * last, trace.length - 1 - k);
+      int periods = Math.max(1, Math.min(room, (int) (calm / plan.period + 1e-9)));
+      double expected = rise + (rise - riseBefore) * (last + periods) / (beforeLast + last);
+      riseBefore = rise;
+      rise =
+          periods > 1
+              ? takeCalmStep(periods * plan.period, expected)
+              : takePeriod(fast, sinceUpstroke);
+      for (int i = 1; i <= periods; i++) {
+        trace[k + i] = tile[0] - (tile[0] - trace[k]) * (periods - i) / periods;
+      }
+      beforeLast = last;
+      last = periods;
     }
   }
 
-  private void takePeriod(double longest, boolean fast) {
+  /** Moves the potential at the expected slope, and returns the membrane's true one. */
+  private double takeCalmStep(double dt, double expected) {
+    double end = tile[0] + dt * expected;
+    double middle = (tile[0] + end) / 2;
+    tile[0] = middle;
+    stepper(dt, /* fast= */ false).advance(tile, 1, 1);
+    double slope = (tile[0] - middle) / dt;
+    tile[0] = end;
+    note();
+    return slope;
+  }
+
+  /** Returns the mean slope. */
+  private double takePeriod(boolean fast, double sinceUpstroke) {
+    double start = tile[0];
+    double longest = fast ? plan.fastStep : plan.slowStep.applyAsDouble(sinceUpstroke);
     int steps = (int) Math.ceil(plan.period / longest - 1e-9);
-    double dt = plan.period / steps;
-    Kernel.Stepper stepper =
-        steppers.computeIfAbsent(
-            fast ? -steps : steps,
-            key -> plan.centred && !fast ? kernel.centredStepper(dt) : kernel.stepper(dt));
-    for (int step = 0; step < steps; step++) {
-      double before = tile[0];
-      stepper.advance(tile, 1, 1);
-      peak = Math.max(peak, tile[0]);
-      travel += Math.abs(tile[0] - before);
+    if (fast && plan.hold > 1) {
+      takeHolds(steps / plan.hold);
+    } else {
+      Kernel.Stepper stepper = stepper(plan.period / steps, fast);
+      for (int step = 0; step < steps; step++) {
+        stepper.advance(tile, 1, 1);
+        note();
+      }
     }
+    return (tile[0] - start) / plan.period;
+  }
+
+  private void takeHolds(int holds) {
+    SplitStepper stepper = kernel.splitStepper(plan.fastStep, plan.hold);
+    double[] held = new double[1];
+    for (int hold = 0; hold < holds; hold++) {
+      double start = tile[0];
+      stepper.hold(tile, 1, lastHoldChange, held);
+      for (int step = 0; step < plan.hold; step++) {
+        stepper.advance(tile, 1, held);
+        note();
+      }
+      lastHoldChange[0] = tile[0] - start;
+    }
+  }
+
+  private Kernel.Stepper stepper(double dt, boolean fast) {
+    return steppers.computeIfAbsent(
+        fast ? -dt : dt,
+        key -> plan.centred && !fast ? kernel.centredStepper(dt) : kernel.stepper(dt));
+  }
+
+  private void note() {
+    peak = Math.max(peak, tile[0]);
+    travel += Math.abs(tile[0] - noted);
+    noted = tile[0];
   }
 }

@@ -28,4 +28,13 @@ public interface VectorCubics {
 
   /** Turns what {@link #alongRow} wrote for each cell of a group, {@code stride} apart, around. */
   void transpose(double[] from, int stride, int columns, double[] w, int o);
+
+  /**
+   * {@link #alongRow} for a stride of {@link Stages#MOST_LANES}, where a loop's set-up would
+   * dominate.
+   */
+  void alongShortRow(double[] row, double x, double[] into, int at);
+
+  /** {@link #transpose} for that stride. */
+  void transposeShort(double[] from, int columns, double[] w, int o);
 }

@@ -8,6 +8,7 @@ final class VectorStepper implements Kernel.Stepper {
   private static final int DOUBLES_PER_CACHE_LINE = 8;
 
   private final Stages stages;
+  private final int[] inputs;
   private final int slots;
   private final int lanes;
   private final double[] uniforms;
@@ -16,6 +17,7 @@ final class VectorStepper implements Kernel.Stepper {
 
   VectorStepper(Program program, double[] parameters, double dt) {
     stages = program.vector.get().stages();
+    inputs = program.inputs;
     slots = program.vector.get().slots();
     lanes = stages.lanes();
     uniforms = program.uniforms(parameters, dt);
@@ -41,9 +43,9 @@ final class VectorStepper implements Kernel.Stepper {
   /** Fetches the cells' cache lines in one sweep, far faster than the stages would one by one. */
   private void touch(double[] tile, int cells) {
     long bits = 0;
-    for (int column = 0; column + Kernel.STRIDE <= tile.length; column += Kernel.STRIDE) {
+    for (int column : inputs) {
       for (int c = 0; c <= cells; c += DOUBLES_PER_CACHE_LINE) {
-        bits ^= Double.doubleToRawLongBits(tile[column + c]);
+        bits ^= Double.doubleToRawLongBits(tile[column * Kernel.STRIDE + c]);
       }
     }
     // Stored past the slots, so that the JIT keeps the loads.

@@ -115,6 +115,7 @@ final class WarmUp {
         Cubics.INSTANCE.oneRow(row, 0, WARM_COLUMNS, tile, 0, scratch, 0);
         Cubics.INSTANCE.twoRows(row, 0, row, 0, WARM_COLUMNS, tile, 0, scratch, 0);
         Cubics.INSTANCE.alongRow(row, 0, byCell, 0);
+        Cubics.INSTANCE.alongShortRow(row, 0, byCell, 0);
       }
     };
   }

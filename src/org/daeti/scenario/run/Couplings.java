@@ -137,8 +137,7 @@ final class Couplings {
     try {
       return Stepping.choose(solver.method(), solver.dt(), solver.fastStep(), stableStep, kernels);
     } catch (BadInputException e) {
-      throw new ScenarioException(
-          "solver.dt", e.problems().get(0).replaceFirst("^solver.dt: ", ""));
+      throw new ScenarioException("solver.dt", e.problems().get(0));
     }
   }
 }

@@ -13,13 +13,16 @@ final class Footprint {
   private static final double FIXED_BYTES = 48e6;
 
   /** Beat detection, maps, potentials and lists of nodes. */
-  private static final double NODE_BYTES = 300;
+  private static final double NODE_BYTES = 330;
 
   /** Conductivity and fibers. */
   private static final double ELEMENT_BYTES = 44;
 
   /** A matrix entry, as assembled and as laid out for the solver. */
   private static final double LINK_BYTES = 26;
+
+  /** Its padded copy in slices, where the mesh has no stencils. */
+  private static final double SLICED_LINK_BYTES = 14;
 
   private static final double SECONDS_PER_STATE_STEP = 2e-9;
   private static final double SECONDS_PER_LINK_STEP = 5e-10;
@@ -34,12 +37,14 @@ final class Footprint {
 
   /** The heap that a run needs, in bytes, with a model of this many states. */
   static long ofRun(Scenario scenario, MeshSource.Size size, int states) {
-    int meshCopies = scenario.mesh() instanceof MeshSpec.Box ? 1 : 2;
+    boolean box = scenario.mesh() instanceof MeshSpec.Box;
+    int meshCopies = box ? 1 : 2;
+    double linkBytes = LINK_BYTES + (box ? 0 : SLICED_LINK_BYTES);
     int traces = scenario.mesh() == null ? 1 : scenario.record().probes().size();
     return (long)
         (FIXED_BYTES
             + meshCopies * (double) ofMesh(size)
-            + (double) size.nodes() * (NODE_BYTES + 8.5 * (states + 1) + LINK_BYTES * links(size))
+            + (double) size.nodes() * (NODE_BYTES + 8.5 * (states + 1) + linkBytes * links(size))
             + (double) size.elements() * ELEMENT_BYTES
             + 48 * traces * scenario.duration() / scenario.record().traceEvery());
   }

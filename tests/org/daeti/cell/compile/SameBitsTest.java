@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.compile.KernelOptions.Mode;
@@ -65,6 +67,21 @@ class SameBitsTest {
   @CsvSource({"ohara2011, true", "ohara2011, false", "maccannell2007, true"})
   void vectorsGiveEachCellTheBitsThatItGetsAlone(String name, boolean tables) {
     assertSameAsAlone(CellModels.builtIn(name), new KernelOptions(Mode.VECTOR, tables));
+  }
+
+  @Test
+  void soDoesTheNarrowTableOfASplitUpstroke() {
+    CellModel model = CellModels.builtIn("tentusscher2006");
+    double[] start = mixedTile(Kernels.compile(model, KernelOptions.SCALAR));
+    List<double[]> results = new ArrayList<>();
+    for (Mode mode : List.of(Mode.SCALAR, Mode.VECTOR)) {
+      double[] tile = start.clone();
+      Kernels.compile(model, new KernelOptions(mode, true))
+          .splitStepper(0.01, 5)
+          .advance(tile, CELLS, new double[CELLS]);
+      results.add(Arrays.copyOf(tile, CELLS));
+    }
+    assertThat(results.get(1)).isEqualTo(results.get(0)).isNotEqualTo(Arrays.copyOf(start, CELLS));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.daeti.scenario.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumptionTest {
@@ -41,9 +42,15 @@ class ResumptionTest {
   private double crashAt = 2;
 
   @ParameterizedTest
-  @ValueSource(strings = {"daeti", "ostar", "multirate"})
-  void aCrashedRunGoesOnFromItsCheckpointToTheSameBits(String method) {
-    Scenario scenario = Scenarios.of(S1_S2, "solver.method=" + method);
+  @CsvSource({
+    "daeti, quick.mmt",
+    "ostar, quick.mmt",
+    "multirate, quick.mmt",
+    // With calm strides and split upstrokes under way.
+    "multirate, tentusscher2006"
+  })
+  void aCrashedRunGoesOnFromItsCheckpointToTheSameBits(String method, String model) {
+    Scenario scenario = Scenarios.of(S1_S2, "solver.method=" + method, "tissue.model=" + model);
     Resumption always = new Resumption(store, Duration.ZERO, 0);
     crashAt = 0.8;
     assertThatThrownBy(() -> run(scenario, always)).hasMessage("crash");
