@@ -1,10 +1,10 @@
 # yaml-language-server: $schema=../conf/pipeline.schema.json
 #
 # The second study of Mountris and Pueyo, "A dual adaptive explicit time integration algorithm for
-# efficiently solving the cardiac monodomain equation": 18 runs, and the longest study here.
+# efficiently solving the cardiac monodomain equation": 24 runs, and the longest study here.
 # For a first look: --set mesh.spacing=200um --set solver.method=daeti
 name: fibrosis
-description: Cross-field stimulation of a sheet with 10% fibroblasts, at six spacings by the three published methods.
+description: Cross-field stimulation of a sheet with 10% fibroblasts, at six spacings by the three published methods and multirate.
 
 scenario:
   mesh: {type: box, size: [5 cm, 5 cm]}   # the sweep gives the spacing
@@ -39,6 +39,6 @@ scenario:
 sweep:
   # 63,001, 77,284, 97,969, 128,164, 173,889 and 251,001 nodes.
   mesh.spacing: {from: 200 um, to: 100 um, step: -20 um}
-  solver.method: [daeti, ostar, ost]
+  solver.method: [daeti, ostar, ost, multirate]
 # Each run is compared with ost at its own spacing.
 reference: {solver.method: ost}

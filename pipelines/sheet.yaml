@@ -4,7 +4,7 @@
 # efficiently solving the cardiac monodomain equation". docs/validation.md compares the figures.
 # The ost run takes most of the time; leave it out with --set solver.method=daeti.
 name: sheet
-description: A plane wave crosses 5 x 5 cm of human epicardium (251,001 nodes), by the three published methods.
+description: A plane wave crosses 5 x 5 cm of human epicardium (251,001 nodes), by the three published methods and multirate.
 
 scenario:
   mesh: {type: box, size: [5 cm, 5 cm], spacing: 100 um}
@@ -26,7 +26,7 @@ scenario:
     probes: {center: [2.5 cm, 2.5 cm]}
     velocity: {from: [1.5 cm, 2.5 cm], to: [3.5 cm, 2.5 cm]}   # well clear of both edges
 
-# Each method takes its published step: 0.1 ms, the stable diffusion step, and 0.01 ms.
+# The published methods take their published steps: 0.1 ms, the stable diffusion step, and 0.01 ms.
 sweep:
-  solver.method: [daeti, ostar, ost]
+  solver.method: [daeti, ostar, ost, multirate]
 reference: {solver.method: ost}

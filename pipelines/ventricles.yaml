@@ -1,5 +1,5 @@
-# The third study of Mountris and Pueyo: sinus activation against left bundle branch block, by three
-# methods. Their pig heart had 273,919 nodes; this generated one has about as many.
+# The third study of Mountris and Pueyo: sinus activation against left bundle branch block, by their
+# three methods and multirate. Their pig heart had 273,919 nodes; this generated one has about as many.
 name: ventricles
 scenario:
   mesh: {type: ventricles, spacing: 0.921 mm}
@@ -23,5 +23,5 @@ variants:
   baseline: {}
   lbbb: {purkinje.blocked: [left_apex, left_base]}
 sweep:
-  solver.method: [daeti, ostar, ost]
+  solver.method: [daeti, ostar, ost, multirate]
 reference: {solver.method: ost}
