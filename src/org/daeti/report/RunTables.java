@@ -36,11 +36,10 @@ final class RunTables {
     columns.addAll(List.of(Quantity.SPEEDUP, Quantity.SOLVE, Quantity.STEP, Quantity.NODES));
     columns.add(new Quantity("run_id", "Run", ""));
     String caption =
-        "Click a heading to sort."
-            + runs.censored()
+        runs.censored()
             + (runs.all().size() > MOST_RUNS ? " Only the first " + MOST_RUNS + " runs." : "");
     List<Row> shown = runs.all().stream().limit(MOST_RUNS).toList();
-    return List.of(table("All runs", caption, runs.factors(), columns, shown));
+    return List.of(table("All runs", caption.strip(), runs.factors(), columns, shown));
   }
 
   static List<Block> problems(Runs runs) {

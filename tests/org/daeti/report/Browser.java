@@ -67,9 +67,13 @@ final class Browser implements AutoCloseable {
 
   /** Opens the report of an output folder, and waits until all of it is drawn. */
   void open(Path folder) throws InterruptedException {
+    openPage(folder.resolve(Report.FILE));
+  }
+
+  void openPage(Path page) throws InterruptedException {
     driver.get("about:blank");
     driver.manage().logs().get("performance");
-    driver.get(folder.resolve(Report.FILE).toUri().toString());
+    driver.get(page.toUri().toString());
     await(() -> !all("body[data-drawn]").isEmpty());
   }
 

@@ -138,6 +138,32 @@ class BrowserTest {
     BufferedImage png = ImageIO.read(save(2, "png").toFile());
     assertThat(png.getWidth()).isEqualTo(3000);
     assertThat(png.getRGB(1500, png.getHeight() / 3)).isNotEqualTo(png.getRGB(0, 0));
+
+    browser.assertSound();
+    aCopyWithoutScriptsHasTheSameFiguresAndItsFilmLoops();
+  }
+
+  private static void aCopyWithoutScriptsHasTheSameFiguresAndItsFilmLoops() throws Exception {
+    List<String> figures = browser.figures();
+    List<String> cells = browser.texts("td");
+    browser.inView(".save-copy").click();
+    Path copy = downloads.resolve("report-copy.html");
+    Browser.await(() -> copy.toFile().length() > 0);
+    assertThat(Files.readString(copy)).doesNotContain("<script", "d3js");
+
+    browser.openPage(copy);
+    assertThat(browser.figures()).isEqualTo(figures);
+    assertThat(browser.texts("td")).isEqualTo(cells);
+    Set<Object> shown = new HashSet<>();
+    Browser.await(
+        () -> {
+          shown.add(
+              browser.driver.executeScript(
+                  """
+                  return [...document.querySelectorAll('.player image')]
+                    .findIndex(image => getComputedStyle(image).visibility === 'visible')"""));
+          return shown.stream().filter(frame -> (Long) frame >= 0).count() >= 4;
+        });
   }
 
   @Test

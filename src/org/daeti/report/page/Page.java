@@ -27,7 +27,7 @@ public record Page(
     String title, String description, String version, List<Fact> facts, List<Section> sections) {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
-      List.of("figure.js", "charts.js", "maps.js", "film.js", "rows.js", "page.js");
+      List.of("figure.js", "charts.js", "maps.js", "film.js", "rows.js", "copy.js", "page.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
   private static final MathContext CHART_DIGITS = new MathContext(7);
 

@@ -2,8 +2,12 @@
 
 const SPEEDS = [['Slow', 300], ['Normal', 120], ['Fast', 40]];
 
+const MOST_COPIED_FRAMES = 60;
+const COPIED_FRAME_S = 0.2;
+
 const timeText = d3.format('.2~f');
 const frameAt = (clip, time) => d3.minIndex(clip.timesMs, (own) => Math.abs(own - time));
+const frameLabel = (clip, frame) => [shortened(clip.label, 90), `t = ${timeText(clip.timesMs[frame])} ms`].filter(Boolean).join(', ');
 
 async function drawFilm(parent, block) {
   const figure = addFigure(parent, block);
@@ -43,7 +47,7 @@ async function drawFilm(parent, block) {
       const [shown, label] = [clip, clock];
       if (frame !== slider.node().valueAsNumber) return;
       await Promise.all(shows.map((draw, side) => draw(shown.frames[frame][side])));
-      label.text([shortened(shown.label, 90), `t = ${timeText(shown.timesMs[frame])} ms`].filter(Boolean).join(', '));
+      label.text(frameLabel(shown, frame));
     });
     return drawing;
   }
@@ -57,7 +61,25 @@ async function drawFilm(parent, block) {
     }
   }
 
+  figure.card.node().fillCopy = (card) => loopWithoutScript(card, clip, block.scale);
   await load(block.clips[block.first]);
+}
+
+/** Turns a copy of the player into a loop: all frames lie on each other, and SVG shows one at a time. */
+async function loopWithoutScript(card, clip, scale) {
+  const frames = d3.range(0, clip.frames.length, Math.ceil(clip.frames.length / MOST_COPIED_FRAMES));
+  const pictures = card.selectAll('image').nodes();
+  for (const [turn, frame] of frames.entries()) {
+    const shownInTurn = (original) => d3.select(original).clone().classed('clock', false).attr('visibility', 'hidden')
+      .call((element) => element.append('animate').attr('attributeName', 'visibility').attr('calcMode', 'discrete')
+        .attr('values', 'hidden;visible;hidden').attr('keyTimes', `0;${turn / frames.length};${(turn + 1) / frames.length}`)
+        .attr('dur', `${frames.length * COPIED_FRAME_S}s`).attr('repeatCount', 'indefinite'));
+    shownInTurn(card.select('.clock').node()).node().append(frameLabel(clip, frame));
+    for (const [side, picture] of pictures.entries()) {
+      shownInTurn(picture).attr('xlink:href', await paint(clip.views[side], await decode(clip.frames[frame][side]), scale));
+    }
+  }
+  d3.selectAll([...pictures, card.select('.clock').node()]).remove();
 }
 
 function drawStills(parent, block, section) {

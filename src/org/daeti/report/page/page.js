@@ -34,7 +34,7 @@ function drawHeader({title, description, version, facts, sections}) {
   items.append('dd').text((fact) => fact.value);
   d3.select('nav').selectAll('a').data(sections).join('a').attr('href', (s) => `#${anchor(s)}`).text((s) => s.title);
   d3.select('footer').text(`Simulated with daeti ${version}. Drag over a chart to zoom in and click it to zoom out; ` +
-    'click a legend entry to hide its series. The tables beside this file hold every value in full.');
+    'click a legend entry to hide its series, and a heading to sort a table. The tables beside this file hold every value in full.');
 }
 
 const anchor = (section) => section.title.toLowerCase().replaceAll(' ', '-');
@@ -53,4 +53,6 @@ for (const section of page.sections) {
     }
   }
 }
+d3.select('footer').append('button').attr('class', 'save-copy').text('Save a copy without scripts')
+  .on('click', async () => download('report-copy.html', await copyWithoutScripts()));
 document.body.dataset.drawn = 'true';

@@ -1,6 +1,7 @@
 // Tables. Only one page of rows is in the document, however many there are.
 
 const PAGE_ROWS = 20;
+const MOST_COPIED_ROWS = 200;
 const PROSE_LENGTH = 40;
 
 function cellText(cell) {
@@ -16,7 +17,7 @@ function drawRows(parent, {title, caption, columns, rows}) {
   const table = card.append('div').attr('class', 'scroll').append('table');
   const isNumeric = columns.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
   const heads = table.append('thead').append('tr').selectAll('th').data(d3.range(columns.length)).join('th')
-    .text((column) => columns[column]).classed('number', (column) => isNumeric[column]).on('click', sort);
+    .text((column) => columns[column]).classed('number', (column) => isNumeric[column]).attr('title', 'Sort').on('click', sort);
   const body = table.append('tbody');
   const pager = card.append('div').attr('class', 'bar pager');
   if (caption) card.append('p').attr('class', 'caption').text(caption);
@@ -36,6 +37,16 @@ function drawRows(parent, {title, caption, columns, rows}) {
     pager.remove();
   }
   show(0);
+  card.node().fillCopy = (copy) => {
+    fill(copy.select('tbody'), rows.slice(0, MOST_COPIED_ROWS));
+    copy.select('.pager').text(rows.length > MOST_COPIED_ROWS ? `The first ${MOST_COPIED_ROWS} of ${rows.length} rows` : '');
+  };
+
+  function fill(tbody, shown) {
+    tbody.selectAll('tr').data(shown).join('tr').selectAll('td').data((row) => row.map(cellText)).join('td')
+      .text((text) => text).classed('number', (_, column) => isNumeric[column])
+      .classed('prose', (text) => text.length > PROSE_LENGTH);
+  }
 
   function sort(event, column) {
     const order = event.currentTarget.getAttribute('aria-sort') === 'ascending' ? 'descending' : 'ascending';
@@ -48,9 +59,7 @@ function drawRows(parent, {title, caption, columns, rows}) {
     first = from;
     const found = rows.filter((row) => words.every((word) => row.some((cell) => cellText(cell).toLowerCase().includes(word))));
     const shown = found.slice(first, first + PAGE_ROWS);
-    body.selectAll('tr').data(shown).join('tr').selectAll('td').data((row) => row.map(cellText)).join('td')
-      .text((text) => text).classed('number', (_, column) => isNumeric[column])
-      .classed('prose', (text) => text.length > PROSE_LENGTH);
+    fill(body, shown);
     position.text(shown.length ? `${first + 1}–${first + shown.length} of ${found.length}` : 'No rows match');
     previous.property('disabled', first === 0);
     next.property('disabled', first + PAGE_ROWS >= found.length);
