@@ -51,14 +51,14 @@ final class Cubics {
         }
 
         public void alongShortRow(double[] row, double offset, double[] into, int at) {
-          int n = 8;
+          int n = #SHORT;
           #ALONG
         }
 
         public void transposeShort(double[] from, int columns, double[] w, int o) {
           for (int j = 0; j < columns; j++) {
             for (int lane = 0; lane < L; lane++) {
-              w[o + lane + j * L] = from[lane * 8 + j];
+              w[o + lane + j * L] = from[lane * #SHORT + j];
             }
           }
         }
@@ -87,7 +87,10 @@ final class Cubics {
 
   static final VectorCubics INSTANCE =
       Jit.instantiate(
-          SOURCE.replace("#ALONG", ALONG).replace("#CONSTANTS", Dialect.VECTOR.constants),
+          SOURCE
+              .replace("#CONSTANTS", Dialect.VECTOR.constants)
+              .replace("#ALONG", ALONG)
+              .replace("#SHORT", Integer.toString(Stages.MOST_LANES)),
           VectorCubics.class);
 
   private Cubics() {}
