@@ -105,7 +105,7 @@ final class Expansion {
     Map<String, Integer> firstWithId = new HashMap<>();
     String example = "";
     for (int run = 0; run < scenarios.size(); run++) {
-      String id = namer.of(scenarios.get(run), reports.get(run).files().values());
+      String id = namer.of(scenarios.get(run), reports.get(run).files());
       Integer first = firstWithId.putIfAbsent(id, run);
       if (first != null && example.isEmpty()) {
         example = design.describe(run) + " is the same as " + design.describe(first);

@@ -4,10 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.daeti.cell.library.CellModels;
@@ -36,11 +36,11 @@ final class RunIds {
   /**
    * The id of a scenario.
    *
-   * @param fileDigests of all that it reads, which adds companions and imports to the files it
-   *     names
+   * @param read all the files that it reads, which adds companions and imports to those it names
    */
-  String of(Scenario scenario, Collection<String> fileDigests) {
-    return id(text(Shapes.SCENARIO, scenario) + String.join(",", new TreeSet<>(fileDigests)));
+  String of(Scenario scenario, Collection<String> read) {
+    List<String> digests = read.stream().map(files::digest).distinct().sorted().toList();
+    return id(text(Shapes.SCENARIO, scenario) + String.join(",", digests));
   }
 
   /** The id itself the first time; each later run of the same scenario gets one of its own. */

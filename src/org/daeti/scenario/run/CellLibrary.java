@@ -32,7 +32,7 @@ final class CellLibrary {
   /**
    * @param digest of the equations, whatever file they came from
    */
-  private record Loaded(CellModel model, String digest, Map<String, String> files) {}
+  private record Loaded(CellModel model, String digest, List<String> files) {}
 
   /** About what a model, or a kernel with its voltage tables, holds. */
   private static final long MODEL_BYTES = 1 << 20;
@@ -136,8 +136,8 @@ final class CellLibrary {
     return load(recipe).model();
   }
 
-  /** The hashes of the files that the model came from. */
-  Map<String, String> filesOf(CellRecipe recipe) {
+  /** The files that the model came from. */
+  List<String> filesOf(CellRecipe recipe) {
     return load(recipe).files();
   }
 
@@ -150,7 +150,7 @@ final class CellLibrary {
         () -> {
           ReadFiles seen = new ReadFiles(files);
           CellModel model = CellModels.load(source.nameOrPath(), seen, source.hints());
-          return new Loaded(model, new Digest().add(model).hex(), seen.hashes());
+          return new Loaded(model, new Digest().add(model).hex(), seen.paths());
         });
   }
 

@@ -76,13 +76,6 @@ final class Digest {
     return expression instanceof Expr.Num number ? add(number.value()) : add(expression.toString());
   }
 
-  /** The hash that {@code sha256sum} prints. */
-  static String ofFile(byte[] bytes) {
-    Digest digest = new Digest();
-    digest.sha.update(bytes);
-    return digest.hex();
-  }
-
   /** Ends the hash. */
   byte[] bytes() {
     return sha.digest();

@@ -38,8 +38,7 @@ record MeshSource(
   private static final MeshSpec.Box LONE_CELL = new MeshSpec.Box(List.of(1.0), 1);
 
   /** A mesh as its file or generator gives it, before refinement. */
-  record Loaded(
-      Mesh mesh, int refinements, Size size, List<String> warnings, Map<String, String> files) {}
+  record Loaded(Mesh mesh, int refinements, Size size, List<String> warnings, List<String> files) {}
 
   /**
    * A mesh's size once it is refined.
@@ -140,7 +139,7 @@ record MeshSource(
               ? SwineVentricles.mesh(generated.spacing())
               : Faults.blame(
                   "mesh.spacing", grid(spec instanceof MeshSpec.Box box ? box : LONE_CELL)::mesh);
-      return new Loaded(mesh, 0, sizeOf(mesh), List.of(), Map.of());
+      return new Loaded(mesh, 0, sizeOf(mesh), List.of(), List.of());
     }
     ReadFiles seen = new ReadFiles(files);
     MeshFile content =
@@ -151,7 +150,7 @@ record MeshSource(
             : Faults.blame(
                 "tissue.fibers.file", () -> content.withFibers(fibers.file(), fibers.field()));
     mesh = mesh.withLabels(attach(mesh.labels(), content));
-    return new Loaded(mesh, 0, sizeOf(mesh), content.warnings(), seen.hashes());
+    return new Loaded(mesh, 0, sizeOf(mesh), content.warnings(), seen.paths());
   }
 
   private Labels attach(Labels labels, MeshFile content) {

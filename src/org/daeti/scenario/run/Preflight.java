@@ -1,12 +1,9 @@
 package org.daeti.scenario.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.daeti.cell.CellModel;
 import org.daeti.input.InputFiles;
@@ -32,8 +29,7 @@ public final class Preflight {
    * What a scenario will take.
    *
    * @param cost roughly the CPU seconds, to order runs by
-   * @param files the SHA-256 of every file that the scenario reads, companions and imports too, by
-   *     path, in the order of reading
+   * @param files every file that the scenario reads, companions and imports too
    */
   public record Report(
       long nodes,
@@ -41,7 +37,7 @@ public final class Preflight {
       long memoryBytes,
       double cost,
       List<Problem> warnings,
-      Map<String, String> files) {}
+      List<String> files) {}
 
   /** The longest array of element corners. */
   private static final double MOST_CORNERS = 2e9;
@@ -104,13 +100,13 @@ public final class Preflight {
     faults.throwIfAny();
 
     MeshSource.Size size = source.size(files, cache);
-    Map<String, String> read = new LinkedHashMap<>();
+    Set<String> read = new LinkedHashSet<>();
     if (scenario.mesh() instanceof MeshSpec.File) {
       MeshSource.Loaded loaded = source.load(files, cache);
       loaded.warnings().forEach(warning -> warnings.add(new Problem("mesh", warning)));
-      read.putAll(loaded.files());
+      read.addAll(loaded.files());
     }
-    recipes.forEach(recipe -> read.putAll(cells.filesOf(recipe)));
+    recipes.forEach(recipe -> read.addAll(cells.filesOf(recipe)));
     warnOfCoarseness(size);
     warnOfIdleKeys();
     warnOfScale();
@@ -120,7 +116,7 @@ public final class Preflight {
         Footprint.ofRun(scenario, size, states),
         Footprint.cost(scenario, size, states, StepCheck.largestCoefficient(scenario)),
         List.copyOf(warnings),
-        Collections.unmodifiableMap(read));
+        List.copyOf(read));
   }
 
   private void checkCells(Faults faults) {

@@ -1,14 +1,14 @@
 package org.daeti.scenario.run;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.daeti.input.InputFiles;
 
-/** Notes the hash of each file that a reader asks for, companions and imports too. */
+/** Notes each file that a reader asks for, companions and imports too. */
 final class ReadFiles implements InputFiles {
   private final InputFiles files;
-  private final Map<String, String> hashes = new LinkedHashMap<>();
+  private final Set<String> paths = new LinkedHashSet<>();
 
   ReadFiles(InputFiles files) {
     this.files = files;
@@ -22,12 +22,12 @@ final class ReadFiles implements InputFiles {
   @Override
   public byte[] read(String path) {
     byte[] bytes = files.read(path);
-    hashes.computeIfAbsent(path, unused -> Digest.ofFile(bytes));
+    paths.add(path);
     return bytes;
   }
 
-  /** By path, in the order of reading. */
-  Map<String, String> hashes() {
-    return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
+  /** In the order of reading. */
+  List<String> paths() {
+    return List.copyOf(paths);
   }
 }

@@ -93,7 +93,7 @@ class PreflightTest {
   @Test
   void listsTheFilesOfEveryScenarioThoughTheCacheHasReadThem() {
     Scenario scenario = Scenarios.of(SHEET, "tissue={model: quick.mmt, diffusion: 0.001 cm^2/ms}");
-    assertThat(check(scenario).files()).hasSize(1).isEqualTo(check(scenario).files());
+    assertThat(check(scenario).files()).containsExactly("quick.mmt");
   }
 
   private static Preflight.Report check(Scenario scenario) {

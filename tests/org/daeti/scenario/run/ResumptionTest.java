@@ -99,7 +99,8 @@ class ResumptionTest {
             throw new IllegalStateException("crash");
           }
         };
-    Artifacts artifacts = (name, content) -> files.put(name, Digest.ofFile(bytes(content)));
+    Artifacts artifacts =
+        (name, content) -> files.put(name, new Digest().add(bytes(content)).hex());
     return bits(
             Simulation.run(
                 scenario,
