@@ -12,7 +12,8 @@ import org.daeti.units.Dimension;
  *
  * <p>The key is the component's name in snake case. It is required unless it is {@code Nullable} or
  * has a default. The unit and the bounds apply to every number in it, also inside lists and maps.
- * Maps keep the order of the file, and enum constants are written in lower case.
+ * Maps are sorted by name unless they are {@link #ordered}, and enum constants are written in lower
+ * case.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)

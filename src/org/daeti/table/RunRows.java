@@ -25,7 +25,7 @@ public final class RunRows {
   public RunRows(Study study) {
     labels =
         joined(
-            List.of(Column.RUN_ID, Column.text("variant")),
+            List.of(Column.RUN_ID, Column.text(Study.VARIANT)),
             study.axes().stream().map(RunRows::column).toList());
     columns = joined(labels, OUTCOME);
   }

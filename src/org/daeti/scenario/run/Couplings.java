@@ -1,5 +1,6 @@
 package org.daeti.scenario.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.daeti.cell.compile.Kernel;
@@ -9,6 +10,8 @@ import org.daeti.mesh.Vec3;
 import org.daeti.protocol.Strand;
 import org.daeti.protocol.VelocityTuning;
 import org.daeti.scenario.Coupling;
+import org.daeti.scenario.FibrosisSpec;
+import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.scenario.SolverSpec;
 import org.daeti.scenario.TissueSpec;
@@ -50,6 +53,27 @@ final class Couplings {
 
   static Diffusivity ofTissue(TissueSpec tissue, Tuner tuner) {
     return of(tissue, new Diffusivity(0, 0), tuner);
+  }
+
+  /** The coefficients of the tissue and of each region, with velocities guessed and not tuned. */
+  static List<Diffusivity> guessed(Scenario scenario) {
+    Diffusivity base = ofTissue(scenario.tissue(), VelocityTuning::guess);
+    List<Diffusivity> all = new ArrayList<>(List.of(base));
+    scenario.regions().values().forEach(region -> all.add(of(region, base, VelocityTuning::guess)));
+    return all;
+  }
+
+  /** The largest of the {@link #guessed} coefficients and that of fibrosis. */
+  static double largestCoefficient(Scenario scenario) {
+    double largest =
+        guessed(scenario).stream()
+            .mapToDouble(d -> Math.max(d.along(), d.across()))
+            .max()
+            .orElse(0);
+    FibrosisSpec fibrosis = scenario.fibrosis();
+    return fibrosis == null || fibrosis.diffusion() == null
+        ? largest
+        : Math.max(largest, fibrosis.diffusion());
   }
 
   private static Diffusivity of(Coupling.Conductivities given, double anisotropy) {

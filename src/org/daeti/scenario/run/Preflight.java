@@ -114,7 +114,7 @@ public final class Preflight {
         size.nodes(),
         size.elements(),
         Footprint.ofRun(scenario, size, states),
-        Footprint.cost(scenario, size, states, StepCheck.largestCoefficient(scenario)),
+        Footprint.cost(scenario, size, states, Couplings.largestCoefficient(scenario)),
         List.copyOf(warnings),
         List.copyOf(read));
   }
@@ -209,7 +209,7 @@ public final class Preflight {
 
   private void requireFibers(Mesh mesh) {
     boolean anisotropic =
-        StepCheck.diffusivities(scenario).values().stream().anyMatch(d -> d.along() != d.across());
+        Couplings.guessed(scenario).stream().anyMatch(d -> d.along() != d.across());
     if (anisotropic
         && scenario.tissue().fibers() == null
         && mesh.fibers() == null

@@ -27,10 +27,4 @@ public record RunContext(
       Artifacts artifacts) {
     this(threads, files, cache, progress, artifacts, null);
   }
-
-  /** A context that reads this machine's disk, has a cache of its own and keeps no files. */
-  public static RunContext local(int threads) {
-    return new RunContext(
-        threads, InputFiles.local(), new SetupCache(), done -> {}, Artifacts.NONE);
-  }
 }

@@ -1,20 +1,15 @@
 package org.daeti.scenario.run;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
 import org.daeti.fem.Discretisation;
 import org.daeti.mesh.Mesh;
-import org.daeti.protocol.VelocityTuning;
-import org.daeti.scenario.FibrosisSpec;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.SolverSpec;
 import org.daeti.solver.Method;
-import org.daeti.tissue.Diffusivity;
 
 /**
  * Refuses an unstable {@code ost} step before the run, assembling the tissue only if it is close.
@@ -24,31 +19,6 @@ final class StepCheck {
   private static final double MARGIN = 1.25;
 
   private StepCheck() {}
-
-  /** The coefficients of the tissue and of each region, with velocities guessed and not tuned. */
-  static Map<String, Diffusivity> diffusivities(Scenario scenario) {
-    Map<String, Diffusivity> all = new LinkedHashMap<>();
-    Diffusivity base = Couplings.ofTissue(scenario.tissue(), VelocityTuning::guess);
-    all.put("tissue", base);
-    scenario
-        .regions()
-        .forEach(
-            (name, region) ->
-                all.put("regions." + name, Couplings.of(region, base, VelocityTuning::guess)));
-    return all;
-  }
-
-  static double largestCoefficient(Scenario scenario) {
-    double largest =
-        diffusivities(scenario).values().stream()
-            .mapToDouble(d -> Math.max(d.along(), d.across()))
-            .max()
-            .orElse(0);
-    FibrosisSpec fibrosis = scenario.fibrosis();
-    return fibrosis == null || fibrosis.diffusion() == null
-        ? largest
-        : Math.max(largest, fibrosis.diffusion());
-  }
 
   /** Tuned coefficients are not known yet, so the run itself checks those. */
   static void requireStable(Scenario scenario, Supplier<Setup> lazySetup) {
@@ -66,7 +36,8 @@ final class StepCheck {
         stableStep(
             geometry, "unit diffusion", () -> Conductivity.isotropic(mesh.elementCount(), 1));
     double dt = Couplings.stepping(solver, Double.POSITIVE_INFINITY, List.of()).dt();
-    if (MARGIN * dt > Discretisation.eulerLimit(unitStep / largestCoefficient(scenario))) {
+    if (MARGIN * dt
+        > Discretisation.eulerLimit(unitStep / Couplings.largestCoefficient(scenario))) {
       Object key =
           Arrays.asList(
               scenario.tissue(),
