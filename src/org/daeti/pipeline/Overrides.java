@@ -67,7 +67,11 @@ final class Overrides {
     }
     if (root.entries().get("sample") instanceof Node.Mapping sample
         && sample.entries().get("paths") instanceof Node.Mapping paths) {
-      changed = changed.with("sample", sample.with("paths", edit(paths, this::inSample)));
+      Node left = edit(paths, this::inSample);
+      boolean emptied = isEmpty(left) && !isEmpty(paths);
+      changed =
+          changed.with(
+              "sample", emptied ? new Node.Null(root.place()) : sample.with("paths", left));
     }
     Node given = root.entries().get("sweep");
     Node sweep =
@@ -81,9 +85,11 @@ final class Overrides {
     } else if (!isSwept && sweep instanceof Node.Mapping axes) {
       sweep = axes.with(change.path().toString(), change.value());
     }
-    return sweep instanceof Node.Mapping axes && axes.entries().isEmpty()
-        ? changed.with("sweep", new Node.Null(root.place()))
-        : changed.with("sweep", sweep);
+    return changed.with("sweep", isEmpty(sweep) ? new Node.Null(root.place()) : sweep);
+  }
+
+  private static boolean isEmpty(Node node) {
+    return node instanceof Node.Mapping mapping && mapping.entries().isEmpty();
   }
 
   private boolean isAxis() {

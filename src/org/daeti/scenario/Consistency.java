@@ -43,6 +43,7 @@ public final class Consistency {
     refuse(scenario.tissue().diffusion() != null, "tissue.diffusion", mend);
     refuse(scenario.tissue().velocity() != null, "tissue.velocity", mend);
     refuse(scenario.tissue().conductivity() != null, "tissue.conductivity", mend);
+    refuse(scenario.tissue().fibers() != null, "tissue.fibers", mend);
     refuse(!record.probes().isEmpty(), "record.probes", mend + " (a cell's trace is always kept)");
     refuse(record.velocity() != null, "record.velocity", mend);
     refuse(record.maps(), "record.maps", mend);

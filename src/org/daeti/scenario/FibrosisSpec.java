@@ -49,6 +49,11 @@ public record FibrosisSpec(
     drugs = Frozen.map(drugs);
   }
 
+  /** Whether its diffusion or its patches differ along and across the fibers. */
+  public boolean followsFibers() {
+    return (anisotropy != null && anisotropy != 1) || (pattern == Pattern.PATCHY && elongation > 1);
+  }
+
   public enum Pattern {
     DIFFUSE,
     PATCHY

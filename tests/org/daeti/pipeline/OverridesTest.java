@@ -74,6 +74,17 @@ class OverridesTest {
   }
 
   @Test
+  void aSampleGoesWithItsLastPath() {
+    String drawn =
+        STRAND
+            + "  fibrosis: {fraction: 0.1}\n"
+            + "sample: {count: 3, paths: {fibrosis.fraction: {type: uniform, min: 0, max: 0.2}}}";
+    assertThat(ids(study(drawn, "fibrosis=null"))).isEqualTo(ids(study(STRAND)));
+    assertThat(column(study(drawn, "fibrosis.fraction=[0.1, 0.2]"), "fibrosis_fraction"))
+        .containsExactly(0.1, 0.2);
+  }
+
+  @Test
   void anOverrideReachesIntoTheSectionsOfVariants() {
     Study study =
         study(

@@ -208,8 +208,10 @@ public final class Preflight {
   }
 
   private void requireFibers(Mesh mesh) {
+    FibrosisSpec fibrosis = scenario.fibrosis();
     boolean anisotropic =
-        Couplings.guessed(scenario).stream().anyMatch(d -> d.along() != d.across());
+        Couplings.guessed(scenario).stream().anyMatch(d -> d.along() != d.across())
+            || (fibrosis != null && fibrosis.followsFibers());
     if (anisotropic
         && scenario.tissue().fibers() == null
         && mesh.fibers() == null
@@ -217,7 +219,7 @@ public final class Preflight {
         && mesh.dimension() > 1) {
       throw new ScenarioException(
           "tissue.fibers",
-          "anisotropy needs fibers, and the mesh has none; give a direction such as [1, 0, 0], {file: ...} or {rule: doste2019}");
+          "anisotropy and elongated patches need fibers, and the mesh has none; give a direction such as [1, 0, 0], {file: ...} or {rule: doste2019}");
     }
   }
 

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.daeti.scenario.run.Scenarios.SHEET;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.daeti.input.BadInputException;
 import org.daeti.scenario.Scenario;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PreflightTest {
   @ParameterizedTest
@@ -44,6 +49,39 @@ class PreflightTest {
     assertThatThrownBy(() -> Scenarios.of(SHEET, override))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(path, words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{rule: doste2019}", "[0, 0]"})
+  void aSingleCellHasNoFibers(String fibers) {
+    assertThatThrownBy(
+            () ->
+                Scenarios.of(
+                    "tissue: {model: quick.mmt}\nduration: 1 ms", "tissue.fibers=" + fibers))
+        .hasMessageContainingAll("tissue.fibers", "needs a mesh");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tissue.anisotropy=0.25",
+        "fibrosis={fraction: 0.1, anisotropy: 0.25}",
+        "fibrosis={fraction: 0.1, pattern: patchy, correlation_length: 1 mm, elongation: 3}"
+      })
+  void whatFollowsFibersNeedsSome(String override, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.pts"), "3\n0 0 0\n1 0 0\n0 1 0\n");
+    Files.writeString(folder.resolve("a.elem"), "1\nTr 0 1 2 1\n");
+    String triangle =
+        """
+        mesh: {type: file, path: '%s', unit: mm}
+        tissue: {model: quick.mmt, diffusion: 0.001 cm^2/ms}
+        duration: 1 ms
+        """
+            .formatted(folder.resolve("a.pts"));
+    assertThatThrownBy(() -> Scenarios.of(triangle, override))
+        .hasMessageContainingAll("tissue.fibers", "the mesh has none");
+    assertThat(check(Scenarios.of(triangle, override, "tissue.fibers=[1, 0]")).nodes())
+        .isEqualTo(3);
   }
 
   @Test
