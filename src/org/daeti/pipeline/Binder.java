@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.daeti.input.BadInputException;
 import org.daeti.input.Names;
+import org.daeti.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,6 +172,9 @@ final class Binder {
     Class<?> record = shape.constructor().getDeclaringClass();
     if (record == Document.class && Shapes.SCENARIO.byKey().containsKey(key)) {
       return "indent it under 'scenario'";
+    }
+    if (record == Scenario.class && Shapes.DOCUMENT.byKey().containsKey(key)) {
+      return "it belongs at the top level, so remove its indentation";
     }
     return Names.hint(key, shape.byKey().keySet());
   }

@@ -25,6 +25,10 @@ record FileNames(String pipelineFile, InputFiles files) {
         return beside;
       }
     }
+    if (written.startsWith("~")) {
+      throw new BadInputException(
+          "no such file: " + written + "; only a shell expands ~, so give the whole path");
+    }
     throw new BadInputException(
         "no such file: "
             + InputFiles.sibling(pipelineFile, written)

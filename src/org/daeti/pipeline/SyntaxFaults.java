@@ -14,6 +14,8 @@ final class SyntaxFaults {
   private static final Pattern ODD_SPACE =
       Pattern.compile("(?m)^ *+(?:[\\w.-]++:|-)?[\\p{Zs}\\uFEFF\\u200B&&[^ ]]");
 
+  private static final Pattern LIST_OF_NUMBERS_ENDS = Pattern.compile("\\d *+] *+\\z");
+
   private SyntaxFaults() {}
 
   /** Refuses characters that the parsers report without a line, or take for part of a key. */
@@ -57,7 +59,7 @@ final class SyntaxFaults {
               : ", " + yaml.getContext() + " from line " + (yaml.getContextMark().getLine() + 1);
       String problem = Problems.brief(yaml.getProblem());
       return new BadInputException(
-          place.tell("not valid YAML: " + problem + begun + "; " + mend(yaml)));
+          place.tell("not valid YAML: " + problem + begun + "; " + mend(yaml, text)));
     }
     int line = fault.getLocation() == null ? 1 : fault.getLocation().getLineNr();
     String problem =
@@ -70,7 +72,15 @@ final class SyntaxFaults {
         origin.onLine(line).tell("cannot be parsed: " + Problems.brief(problem) + "; " + mend));
   }
 
-  private static String mend(MarkedYAMLException fault) {
+  private static String mend(MarkedYAMLException fault, String text) {
+    String before =
+        text.codePoints()
+            .limit(fault.getProblemMark().getIndex())
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString();
+    if (fault.getProblem().contains("<scalar>") && LIST_OF_NUMBERS_ENDS.matcher(before).find()) {
+      return "give each item of a list its own unit, as in [10 mm, 10 mm]";
+    }
     String said = fault.getContext() + " " + fault.getProblem();
     if (said.contains("TAB")) {
       return "indent with spaces, not tabs";

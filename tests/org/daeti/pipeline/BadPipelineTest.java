@@ -202,6 +202,26 @@ class BadPipelineTest {
   }
 
   @Test
+  void aNewcomersSlipsAreNamed() {
+    assertThat(problems(STRAND + "  sweep: {duration: [1 ms]}"))
+        .singleElement()
+        .asString()
+        .contains("s.yaml:9", "top level");
+    assertThat(problems(STRAND.replace("tentusscher2006", "~/my.mmt")))
+        .singleElement()
+        .asString()
+        .contains("s.yaml:3", "only a shell expands ~");
+    assertThat(problems(STRAND.replace("size: [2 mm]", "size: [2, 2] mm")))
+        .singleElement()
+        .asString()
+        .contains("s.yaml:2", "its own unit");
+    assertThat(problems(STRAND, "mesh.size=[2, 2] mm"))
+        .singleElement()
+        .asString()
+        .contains("its own unit");
+  }
+
+  @Test
   void jsonFaultsHaveLinesToo() {
     assertThat(problems("{\n\"scenario\": {\n\"duration\": \"1 ms\"\n\"tissue\": {}}}"))
         .singleElement()
