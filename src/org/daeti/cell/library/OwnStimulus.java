@@ -20,7 +20,7 @@ import org.daeti.input.BadInputException;
  * found. Where it varies smoothly it becomes a staircase.
  */
 public final class OwnStimulus {
-  /** The definition that holds the function, in pA/pF. No file can use this name. */
+  /** The variable that holds the function, in pA/pF. No file can use this name. */
   static final String NAME = "stimulus()";
 
   private static final double EDGE_MS = 1e-9;
@@ -53,7 +53,8 @@ public final class OwnStimulus {
   /** The pulses, in order, of a model from {@link CellModels#loadAsWritten} or a variant of it. */
   public static List<Pulse> pulses(CellModel model, double duration) {
     OwnStimulus stimulus = new OwnStimulus(model);
-    if (!stimulus.definitions.isEmpty()) {
+    // A constant current is a parameter, and needs no definitions.
+    if (!stimulus.definitions.isEmpty() || stimulus.values.containsKey(NAME)) {
       stimulus.scan(0, duration);
       stimulus.change(duration, 0);
     }

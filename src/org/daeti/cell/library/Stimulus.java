@@ -73,7 +73,7 @@ final class Stimulus {
 
   /**
    * Keeps the file's stimulation. Where it is a current that depends on time alone, it moves to the
-   * definition {@link OwnStimulus#NAME}, from which a simulation can deliver it with exact edges.
+   * variable {@link OwnStimulus#NAME}, from which a simulation can deliver it with exact edges.
    */
   void keepOwn() {
     Optional<Expr> gain =

@@ -56,6 +56,15 @@ class OwnStimulusTest {
   }
 
   @Test
+  void aConstantCurrentLastsTheWholeRun() {
+    assertThat(OwnStimulus.pulses(load("I = -7 label stimulus_current"), 50))
+        .containsExactly(new Pulse(0, 50, 7));
+    assertThat(OwnStimulus.pulses(load("I = i_app\ni_app = -3"), 50))
+        .containsExactly(new Pulse(0, 50, 3));
+    assertThat(OwnStimulus.pulses(load("I = 0 label stimulus_current"), 50)).isEmpty();
+  }
+
+  @Test
   void aSmoothStimulusDeliversItsCharge() {
     List<Pulse> pulses = OwnStimulus.pulses(load("I = if(t < 3, -sin(t), 0)"), 10);
     assertThat(pulses.stream().mapToDouble(p -> p.amplitude() * p.duration()).sum())
