@@ -1,5 +1,6 @@
 package org.daeti.cell.cellml;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,21 +18,25 @@ final class UnitTable {
           "yocto zepto atto femto pico nano micro milli - kilo mega giga tera peta exa zetta yotta"
               .split(" ", -1));
 
+  private record Definition(Element element, @Nullable UnitTable importedFrom) {}
+
   private final @Nullable UnitTable outer;
-  private final Map<String, Element> definitions = new LinkedHashMap<>();
-  private final Map<String, UnitTable> importedFrom = new HashMap<>();
+  private final Map<String, List<Definition>> definitions = new LinkedHashMap<>();
   private final Map<String, Unit> resolved = new HashMap<>();
 
   UnitTable(Element owner, @Nullable UnitTable outer) {
     this.outer = outer;
-    owner.children("units").forEach(units -> definitions.put(units.required("name"), units));
+    owner.children("units").forEach(units -> define(units, null));
   }
 
   void addImported(Element importElement, UnitTable source) {
-    for (Element units : importElement.children("units")) {
-      definitions.put(units.required("name"), units);
-      importedFrom.put(units.required("name"), source);
-    }
+    importElement.children("units").forEach(units -> define(units, source));
+  }
+
+  private void define(Element units, @Nullable UnitTable importedFrom) {
+    definitions
+        .computeIfAbsent(units.required("name"), name -> new ArrayList<>())
+        .add(new Definition(units, importedFrom));
   }
 
   /** The unit that an element's units attribute names. */
@@ -41,8 +46,8 @@ final class UnitTable {
 
   private Unit resolve(Element user, String attribute, int depth) {
     String name = user.required(attribute);
-    Element definition = definitions.get(name);
-    if (definition == null) {
+    List<Definition> given = definitions.get(name);
+    if (given == null) {
       return outer != null
           ? outer.resolve(user, attribute, depth)
           : Unit.standard(name)
@@ -64,15 +69,25 @@ final class UnitTable {
     }
     Unit unit = resolved.get(name);
     if (unit == null) {
-      UnitTable source = importedFrom.get(name);
-      unit =
-          (source == null
-                  ? product(name, definition, depth)
-                  : source.resolve(definition, "units_ref", depth + 1))
-              .named(name);
+      unit = meaning(name, given.get(0), depth);
+      for (Definition repeat : given.subList(1, given.size())) {
+        if (meaning(name, repeat, depth).factorTo(unit).orElse(0) != 1) {
+          throw repeat.element.fault(
+              "units '" + name + "' are defined twice, and differently; remove one");
+        }
+      }
       resolved.put(name, unit);
     }
     return unit;
+  }
+
+  private Unit meaning(String name, Definition definition, int depth) {
+    UnitTable source = definition.importedFrom;
+    Unit unit =
+        source == null
+            ? product(name, definition.element, depth)
+            : source.resolve(definition.element, "units_ref", depth + 1);
+    return unit.named(name);
   }
 
   private Unit product(String name, Element definition, int depth) {

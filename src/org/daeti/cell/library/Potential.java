@@ -115,6 +115,16 @@ final class Potential {
       equations.replace(potential.withEquation(rate, initial));
       return;
     }
+    for (String name : equations.upstream(potential.value())) {
+      Variable input = equations.get(name);
+      if (!input.byCellType().isEmpty()) {
+        throw input.fault(
+            name
+                + " cannot differ by cell type, since "
+                + potential.name()
+                + " is computed from it; use a form of the model that has an equation for dV/dt");
+      }
+    }
     Variable u = states.get(0);
     double a = Equations.value(potential.value(), equations.values(Map.of()));
     double b = Equations.value(slopes.get(0), start);

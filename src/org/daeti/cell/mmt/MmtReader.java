@@ -109,6 +109,11 @@ public final class MmtReader {
     if (key != null) {
       if (owner != null) {
         owner.readMeta(key, in);
+      } else if (key.startsWith(OWN_KEYS)) {
+        throw in.fault(
+            "'"
+                + key
+                + "' belongs to no variable; indent it under one, or move it under [[model]]");
       }
     } else if (owner != null && List.of("in", "bind", "label").contains(in.peek())) {
       owner.readClauses(in);

@@ -198,6 +198,14 @@ class CellmlReaderTest {
   }
 
   @Test
+  void unitsMayBeRepeatedButNotRedefined() {
+    String whole = CELL.formatted(x("<cn>1</cn>"));
+    String again = "<units name='mV'><unit units='volt' prefix='%s'/></units>";
+    assertThat(load(whole + again.formatted("milli")).initialState()).containsExactly(-80);
+    assertRefused(whole + again.formatted("micro"), "units 'mV' are defined twice");
+  }
+
+  @Test
   void readsNothingButTheFilesThatItIsGiven() {
     assertRefused("<import xlink:href='http://localhost/m.cellml'/>", "never from a network");
     assertRefused("<import xlink:href='other.cellml'/>", "in/other.cellml, which is missing");

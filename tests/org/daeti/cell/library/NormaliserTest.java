@@ -122,6 +122,22 @@ class NormaliserTest {
   }
 
   @Test
+  void theScaleOfANormalisedStateCannotDifferByCellType() {
+    String text =
+        """
+        daeti:cell_types: endo, epi
+        c.u = 0
+        [c]
+        dot(u) = -u
+        Vm = rest + 100 * u in [mV]
+        rest = -85
+            daeti:epi: -90
+        """;
+    assertThatThrownBy(() -> load(text))
+        .hasMessageContaining("m.mmt:7: c.rest cannot differ by cell type");
+  }
+
+  @Test
   void aPotentialComputedFromTheChargeGetsTheDerivativeOfThatSum() {
     CellModel model =
         load(

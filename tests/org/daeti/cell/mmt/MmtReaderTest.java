@@ -150,6 +150,7 @@ class MmtReaderTest {
           dot(w) = 1; :5: no initial value
           x = 0 bind time|y = 0 bind time; :6: 'time' already marks another variable
           x = 1|  daeti:epi: 2; :5: 'epi' is not in the model's daeti:cell_types
+          x = 1|daeti:epi: 2; :6: 'daeti:epi' belongs to no variable
           desc: ""\"open; :5: this text is never closed
           [[plot]]; :5: expected [[protocol]], [[script]] or a component
           [[protocol]]|1 10 2 0 0|1 5 2 0 0; :7: this event does not start after
