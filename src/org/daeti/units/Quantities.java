@@ -17,6 +17,9 @@ public final class Quantities {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?(\\d*\\.\\d+\\.\\d|[\\d.]*[,_']\\d|\\d+ \\d{3}).*");
 
+  /** As in 10³, which would become 103 once its superscript is written plainly. */
+  private static final Pattern RAISED = Pattern.compile("[\\d.]\\p{No}");
+
   private Quantities() {}
 
   /** The shortest decimal that reads back as {@code value}, the same on every JDK. */
@@ -46,6 +49,9 @@ public final class Quantities {
     if (written.length() > MAX_CHARS) {
       throw new BadInputException(
           "a " + dimension.noun() + " may have at most " + MAX_CHARS + " characters");
+    }
+    if (RAISED.matcher(written).find()) {
+      throw refusal(written, "is not a plain decimal; write a power of ten like 1e3");
     }
     String text = Unit.plain(written);
     if (GROUPED.matcher(text).matches()) {

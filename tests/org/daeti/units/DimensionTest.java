@@ -67,6 +67,7 @@ class DimensionTest {
           TIME            | 1,000 ms     | no grouping
           TIME            | 1 000 ms     | no grouping
           TIME            | 1.2.3 ms     | no grouping
+          TIME            | 10³ ms       | write a power of ten like 1e3
           TIME            | NaN ms       | is not a number
           TIME            | 1e999 ms     | too large
           TIME            | 1e-999 ms    | too small
