@@ -13,6 +13,7 @@ import org.daeti.cell.compile.Kernels;
 import org.daeti.cell.compile.Variables;
 import org.daeti.cell.library.OwnStimulus;
 import org.daeti.input.BadInputException;
+import org.daeti.measure.Cadence;
 import org.daeti.protocol.Biomarkers;
 import org.daeti.protocol.CellThreshold;
 import org.daeti.protocol.Pacing;
@@ -138,9 +139,8 @@ final class CellRecording {
       return rows.size() < count;
     }
 
-    /** Rounded, so that the fourth row says 0.3. */
     private double due() {
-      return Math.rint(rows.size() * every * 1e9) / 1e9;
+      return Cadence.tidy(rows.size() * every);
     }
 
     private double stimulus(double time) {

@@ -36,16 +36,16 @@ public final class ActivationMap implements Observer {
     return apd90;
   }
 
-  public double[] latestLat() {
+  double[] latestLat() {
     return latestLat;
   }
 
-  public int[] activations() {
+  int[] activations() {
     return activations;
   }
 
   /** Whether any node has activated and not yet repolarised by 90%. */
-  public boolean anyInBeat() {
+  boolean anyInBeat() {
     return detector.anyInBeat();
   }
 

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.daeti.cell.source.Limits;
 import org.daeti.cell.source.SourceModel;
 import org.daeti.input.InputFiles;
-import org.daeti.input.Text;
 
 /** Reads a CellML model and the files that it imports. */
 public final class CellmlReader {
@@ -70,7 +69,7 @@ public final class CellmlReader {
     if (!files.exists(path)) {
       throw element.fault("imports " + path + ", which is missing; copy that file there too");
     }
-    return document(path, Text.decodeLeniently(Limits.checkSize(path, files.read(path))));
+    return document(path, Limits.readText(path, files));
   }
 
   private static String relativePath(Element element) {

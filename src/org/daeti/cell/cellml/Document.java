@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ final class Document {
 
   private final Element model;
   private final List<Import> imports = new ArrayList<>();
-  private final Map<String, Element> components = new LinkedHashMap<>();
+  private final Set<String> components = new LinkedHashSet<>();
   private final Map<String, List<String>> encapsulated = new HashMap<>();
   private final Map<String, Role> roles = new HashMap<>();
   private final UnitTable units;
@@ -68,13 +67,13 @@ final class Document {
 
   /** Its own and those that it imports. */
   Set<String> componentNames() {
-    return components.keySet();
+    return components;
   }
 
   /** The component that an attribute of some element names. */
   String component(Element user, String attribute) {
     String name = user.required(attribute);
-    if (!components.containsKey(name)) {
+    if (!components.contains(name)) {
       throw user.fault("unknown component '" + name + "'; " + Names.hint(name, componentNames()));
     }
     return name;
@@ -101,7 +100,7 @@ final class Document {
 
   private void declare(Element parent) {
     for (Element component : parent.children("component")) {
-      if (components.put(component.identifier(), component) != null) {
+      if (!components.add(component.identifier())) {
         throw component.fault("a second component '" + component.identifier() + "'; rename one");
       }
     }

@@ -73,7 +73,7 @@ public final class CellModels {
     if (isBuiltIn(nameOrPath) || (nameOrPath.matches("[\\w-]*") && !files.exists(nameOrPath))) {
       return readMmt(nameOrPath, builtInText(nameOrPath));
     }
-    String text = Text.decodeLeniently(Limits.checkSize(nameOrPath, files.read(nameOrPath)));
+    String text = Limits.readText(nameOrPath, files);
     return text.stripLeading().startsWith("<")
         ? CellmlReader.read(nameOrPath, text, files)
         : readMmt(nameOrPath, text);

@@ -4,13 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.daeti.cell.Expr;
 import org.daeti.input.BadInputException;
+import org.daeti.input.InputFiles;
+import org.daeti.input.Text;
 
 /**
  * Bounds on what is read, far above any published model, so that later passes may recurse over
  * equations freely. An instance counts the terms of one model.
  */
 public final class Limits {
-  public static final int FILE_BYTES = 20_000_000;
+  private static final int FILE_BYTES = 20_000_000;
 
   /** Of parentheses, nested variables and unit definitions. */
   public static final int NESTING = 100;
@@ -21,18 +23,20 @@ public final class Limits {
   public static final int DEPTH = 500;
 
   /** In all equations, with functions written out. */
-  public static final int TERMS = 1_000_000;
+  private static final int TERMS = 1_000_000;
 
   private record Level(Expr expr, int depth) {}
 
   private int terms;
 
-  public static byte[] checkSize(String file, byte[] bytes) {
+  /** The text of a model file, unless it is too large to be one. */
+  public static String readText(String file, InputFiles files) {
+    byte[] bytes = files.read(file);
     if (bytes.length > FILE_BYTES) {
       throw new BadInputException(
           file + ": larger than the limit of 20 MB for a cell model; check that it is one");
     }
-    return bytes;
+    return Text.decodeLeniently(bytes);
   }
 
   /** Counts an expression towards the model's size, and returns it. */
