@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.daeti.fem.Laplace;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -119,9 +120,9 @@ public final class Anatomy {
   }
 
   private int[] baseWithoutOutflows() {
-    BitSet base = Points.setOf(surfaces.nodes(Surface.BASE));
+    BitSet base = Indices.bits(surfaces.nodes(Surface.BASE));
     for (Side side : Side.values()) {
-      base.andNot(Points.setOf(surfaces.nodes(side.outflow)));
+      base.andNot(Indices.bits(surfaces.nodes(side.outflow)));
     }
     return base.stream().toArray();
   }

@@ -1,6 +1,5 @@
 package org.daeti.anatomy;
 
-import java.util.BitSet;
 import java.util.function.ToDoubleFunction;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
@@ -57,13 +56,5 @@ final class Points {
   static Vec3 turned(Vec3 from, Vec3 towards, double degrees) {
     double angle = StrictMath.toRadians(degrees);
     return from.times(StrictMath.cos(angle)).plus(towards.times(StrictMath.sin(angle)));
-  }
-
-  static BitSet setOf(int[] nodes) {
-    BitSet set = new BitSet();
-    for (int node : nodes) {
-      set.set(node);
-    }
-    return set;
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.daeti.mesh.Boundary;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 
@@ -43,7 +44,7 @@ public final class Surfaces {
     }
     this.mesh = mesh;
     this.boundary = Boundary.of(mesh).faces();
-    given.forEach((surface, members) -> nodes.put(surface, Points.setOf(members)));
+    given.forEach((surface, members) -> nodes.put(surface, Indices.bits(members)));
     checkGiven();
     Elements rest = untagged();
     if (!has(Surface.BASE)) {
@@ -136,12 +137,12 @@ public final class Surfaces {
                     + " the right endocardium (rv) if it is that",
                 100 * area(rest) / area(boundary)));
       }
-      base = Points.setOf(rest.usedNodes());
+      base = Indices.bits(rest.usedNodes());
       sharedWithEndocardium(set(Surface.EPI)).forEach(base::set);
       note(Surface.BASE, "the boundary between the endocardium and the epicardium", base);
     } else if (!has(Surface.MITRAL)) {
-      int[] rim = sharedWithEndocardium(Points.setOf(rest.usedNodes())).toArray();
-      base = Points.setOf(rim.length == 0 ? rim : cutPlane(rest, rim).usedNodes());
+      int[] rim = sharedWithEndocardium(Indices.bits(rest.usedNodes())).toArray();
+      base = Indices.bits(rim.length == 0 ? rim : cutPlane(rest, rim).usedNodes());
       Arrays.stream(rim).forEach(base::set);
       note(Surface.BASE, "the boundary that faces the way the cavities open", base);
     }
@@ -179,7 +180,7 @@ public final class Surfaces {
   }
 
   private void inferEpicardium() {
-    BitSet epicardium = Points.setOf(untagged().usedNodes());
+    BitSet epicardium = Indices.bits(untagged().usedNodes());
     if (epicardium.isEmpty()) {
       throw fault(Surface.EPI, "cannot be inferred, as the other surfaces cover the boundary");
     }

@@ -11,7 +11,7 @@ import org.daeti.mesh.Vec3;
  * Integrals of shape functions over one element at a time, for one thread. Orientation does not
  * matter, and on lines and surfaces in space the gradients are the tangential ones.
  */
-public final class ElementIntegrals {
+final class ElementIntegrals {
   private static final int MAX_CORNERS = 8;
   private static final int MAX_POINTS = 8;
   private static final List<List<Point>> RULES =
@@ -27,13 +27,13 @@ public final class ElementIntegrals {
   private List<Point> rule = List.of();
   private int cornerCount;
 
-  public ElementIntegrals(Mesh mesh) {
+  ElementIntegrals(Mesh mesh) {
     this.mesh = mesh;
   }
 
   /** Makes {@code element} the one that the other methods speak of. */
   @SuppressWarnings("EnumOrdinal") // RULES is built from values(), and this is the hot path.
-  public void load(int element) {
+  void load(int element) {
     // A box's elements are all alike. Using one for all also makes its inner rows equal to the
     // bit, which lets the solver use a constant stencil.
     if (mesh.grid() != null && cornerCount > 0) {
@@ -52,29 +52,11 @@ public final class ElementIntegrals {
     }
   }
 
-  /** The element's length, area or volume. */
-  public double measure() {
-    double sum = 0;
-    for (int q = 0; q < rule.size(); q++) {
-      sum += weights[q];
-    }
-    return sum;
-  }
-
   /** The integral of a corner's shape function: its share of the lumped mass. */
-  public double mass(int corner) {
+  double mass(int corner) {
     double sum = 0;
     for (int q = 0; q < rule.size(); q++) {
       sum += weights[q] * rule.get(q).values()[corner];
-    }
-    return sum;
-  }
-
-  /** The integral of the gradient of a corner's shape function. */
-  public Vec3 gradientIntegral(int corner) {
-    Vec3 sum = Vec3.ZERO;
-    for (int q = 0; q < rule.size(); q++) {
-      sum = sum.plus(Vec3.at(gradients[q], corner).times(weights[q]));
     }
     return sum;
   }

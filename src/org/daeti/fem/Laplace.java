@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.daeti.input.BadInputException;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 
 /**
@@ -32,8 +33,7 @@ public final class Laplace {
    */
   public double[] between(int[] zeros, int[] ones) {
     double[] values = new double[stiffness.size()];
-    BitSet held = new BitSet();
-    Arrays.stream(zeros).forEach(held::set);
+    BitSet held = Indices.bits(zeros);
     for (int node : ones) {
       values[node] = held.get(node) ? 0.5 : 1;
     }

@@ -63,21 +63,13 @@ public record Elements(ElementType[] types, int[] offsets, int[] corners) {
 
   /** The nodes that any element uses, ascending. */
   public int[] usedNodes() {
-    return bits(corners).stream().toArray();
+    return Indices.bits(corners).stream().toArray();
   }
 
   /** The elements that have all their corners among the given nodes. */
   public int[] within(int[] nodes) {
-    BitSet inside = bits(nodes);
+    BitSet inside = Indices.bits(nodes);
     return IntStream.range(0, count()).filter(e -> allCorners(e, inside::get)).toArray();
-  }
-
-  static BitSet bits(int[] nodes) {
-    BitSet bits = new BitSet();
-    for (int node : nodes) {
-      bits.set(node);
-    }
-    return bits;
   }
 
   /** The given elements, in the given order. */

@@ -41,15 +41,6 @@ public record Location(int element, int[] nodes, double[] weights, double distan
     return best;
   }
 
-  /** The value here of a field given at the mesh's nodes. */
-  public double interpolate(double[] field) {
-    double sum = 0;
-    for (int i = 0; i < nodes.length; i++) {
-      sum += weights[i] * field[nodes[i]];
-    }
-    return sum;
-  }
-
   /**
    * For each node, a bit for each side of the box round the point that it lies beyond. An element
    * whose nodes share a bit is out of reach.

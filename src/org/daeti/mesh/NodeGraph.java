@@ -9,8 +9,8 @@ import java.util.Arrays;
  * @param offsets where each node's neighbours start, and their total at the end
  * @param neighbours ascending for each node
  */
-public record NodeGraph(int[] offsets, int[] neighbours) {
-  public static NodeGraph of(Elements elements, int nodeCount) {
+record NodeGraph(int[] offsets, int[] neighbours) {
+  static NodeGraph of(Elements elements, int nodeCount) {
     Edges edges = Edges.of(elements, nodeCount);
     int[] offsets = new int[nodeCount + 1];
     edges.forEach(
@@ -31,7 +31,7 @@ public record NodeGraph(int[] offsets, int[] neighbours) {
     return new NodeGraph(offsets, neighbours);
   }
 
-  public int degree(int node) {
+  int degree(int node) {
     return offsets[node + 1] - offsets[node];
   }
 

@@ -120,12 +120,12 @@ public final class Refinement {
     if (mesh.labels().nodeSets().isEmpty()) {
       return sets;
     }
-    BitSet skin = Elements.bits(subdivision.split(Boundary.of(mesh).faces()).corners());
+    BitSet skin = Indices.bits(subdivision.split(Boundary.of(mesh).faces()).corners());
     mesh.labels()
         .nodeSets()
         .forEach(
             (name, set) -> {
-              BitSet nodes = midpoints.spannedBy(Elements.bits(set));
+              BitSet nodes = midpoints.spannedBy(Indices.bits(set));
               if (Arrays.stream(set).allMatch(skin::get) && !fillsElements(mesh, set)) {
                 nodes.and(skin);
               }
@@ -137,7 +137,7 @@ public final class Refinement {
   /** Whether most elements at a set's nodes lie wholly in it, as in a wall one element thick. */
   private static boolean fillsElements(Mesh mesh, int[] set) {
     Elements elements = mesh.elements();
-    BitSet inside = Elements.bits(set);
+    BitSet inside = Indices.bits(set);
     long touched =
         IntStream.range(0, elements.count())
             .filter(element -> !elements.allCorners(element, node -> !inside.get(node)))

@@ -38,7 +38,7 @@ class GeometryTest {
       double[] field = new double[flat.nodeCount()];
       int offset = axis;
       Arrays.setAll(field, node -> flat.coordinates()[3 * node + offset]);
-      assertThat(found.interpolate(field)).isCloseTo(nearest[axis], within(1e-7));
+      assertThat(interpolate(found, field)).isCloseTo(nearest[axis], within(1e-7));
     }
     if (distance > 0) {
       assertThat(Location.find(mesh, turn(Vec3.at(point, 0)), 0.99 * distance)).isNull();
@@ -51,7 +51,7 @@ class GeometryTest {
     Mesh mesh = TestMeshes.unitBox(type, 2);
     double[] index = IntStream.range(0, mesh.nodeCount()).asDoubleStream().toArray();
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      assertThat(Location.find(mesh, mesh.position(node), 1e-12).interpolate(index))
+      assertThat(interpolate(Location.find(mesh, mesh.position(node), 1e-12), index))
           .isCloseTo(node, within(1e-8));
     }
   }
@@ -147,5 +147,11 @@ class GeometryTest {
   private static Vec3 turn(Vec3 v) {
     return new Vec3(v.dot(new Vec3(2, -1, 2)), v.dot(new Vec3(2, 2, -1)), v.dot(new Vec3(-1, 2, 2)))
         .times(1.0 / 3);
+  }
+
+  private static double interpolate(Location at, double[] field) {
+    return IntStream.range(0, at.nodes().length)
+        .mapToDouble(i -> at.weights()[i] * field[at.nodes()[i]])
+        .sum();
   }
 }

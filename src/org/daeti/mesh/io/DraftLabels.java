@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Labels;
 
 /**
@@ -35,12 +36,13 @@ final class DraftLabels {
   static Labels of(Draft draft, Elements all, Mending mending) {
     DraftLabels labels = new DraftLabels(draft, all, mending);
     draft.cellSets.forEach(labels::addCells);
-    draft.nodeSets.forEach((name, nodes) -> labels.addNodes(name, bits(nodes)));
+    draft.nodeSets.forEach(
+        (name, nodes) -> labels.addNodes(name, Indices.bits(nodes.toIntArray())));
     return new Labels(labels.nodeSets, labels.elementSets, labels.surfaces);
   }
 
   private void addCells(String name, IntArrayList set) {
-    BitSet cells = bits(set);
+    BitSet cells = Indices.bits(set.toIntArray());
     BitSet tissue = new BitSet();
     IntArrayList faces = new IntArrayList();
     BitSet nodes = new BitSet();
@@ -76,11 +78,5 @@ final class DraftLabels {
       boolean hides = surfaces.containsKey(name) && name.matches("(.*=)?-?\\d+");
       nodeSets.put(hides ? "nodes:" + name : name, nodes.stream().toArray());
     }
-  }
-
-  private static BitSet bits(IntArrayList indices) {
-    BitSet bits = new BitSet();
-    indices.forEach((int index) -> bits.set(index));
-    return bits;
   }
 }

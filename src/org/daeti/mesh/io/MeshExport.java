@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 
@@ -104,8 +105,7 @@ public final class MeshExport {
     }
     Map<int[], Integer> cellOfFace = new TreeMap<>(Arrays::compare);
     for (String name : mesh.labels().names()) {
-      BitSet set = new BitSet();
-      Arrays.stream(mesh.labels().elementSets().getOrDefault(name, new int[0])).forEach(set::set);
+      BitSet set = Indices.bits(mesh.labels().elementSets().getOrDefault(name, new int[0]));
       Elements faces = mesh.labels().surfaces().get(name);
       for (int face = 0; faces != null && face < faces.count(); face++) {
         Integer cell = cellOfFace.putIfAbsent(faces.nodes(face), cells.count());
