@@ -48,6 +48,10 @@ final class FiberTable {
     if (columns > 9 || columns == 1 || columns == 5 || columns == 7 || columns == 8) {
       throw in.fault("a row holds 1, 2 or 3 directions, not " + columns + " numbers");
     }
+    // Elsewhere the fourth may be a value beside a vector, whose z must not be dropped.
+    if (columns == 4 && !Source.extension(source.path()).equals("ortho")) {
+      throw in.fault("only an .ortho file has rows of 4 numbers; keep just the fiber's x, y and z");
+    }
     int axes = columns % 3 == 0 ? 3 : 2;
     DoubleArrayList values = new DoubleArrayList();
     while (in.more()) {

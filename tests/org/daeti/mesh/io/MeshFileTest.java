@@ -198,6 +198,15 @@ class MeshFileTest {
   }
 
   @Test
+  void fourNumbersAreTwoFlatDirectionsOnlyInAnOrthoFile() {
+    String rows = "0 3 4 0\n3 0 0 4\n";
+    MeshFile file = Samples.GMSH_2.with("f.ortho", rows).with("f.vec", rows).mesh();
+    assertThat(file.withFibers("f.ortho", null).fibers()).containsExactly(0, 1, 0, 1, 0, 0);
+    assertThatThrownBy(() -> file.withFibers("f.vec", null))
+        .hasMessageStartingWith("f.vec:1: only an .ortho file");
+  }
+
+  @Test
   void surfaceFilesAreMatchedByPositionOrRefused() {
     MeshFile file =
         Samples.CARP
