@@ -23,6 +23,7 @@ import org.daeti.mesh.Mesh;
 import org.daeti.mesh.TestMeshes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -109,6 +110,25 @@ class FormatsTest {
       assertThat(back.elements().types()).isEqualTo(mesh.elements().types());
       assertThat(back.elements().corners()).isEqualTo(mesh.elements().corners());
       assertThat(back.coordinates()).containsExactly(mesh.coordinates(), within(1e-15));
+    }
+  }
+
+  /** The first order is meshtool's for VTK's nodes 0, 1, 2, ...; ours is the same solid, turned. */
+  @ParameterizedTest
+  @CsvSource({"Hx, 7 6 5 4 3 0 1 2, 0 1 2 3 4 7 6 5", "Pr, 0 1 2 3 5 4, 0 1 2 3 5 4"})
+  void openCarpSolidsHaveTheOrderOfMeshtool(String code, String theirs, String ours) {
+    boolean cube = code.equals("Hx");
+    String points =
+        cube
+            ? "8\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n0 0 1\n1 0 1\n1 1 1\n0 1 1\n"
+            : "6\n0 0 0\n0 1 0\n1 0 0\n0 0 1\n0 1 1\n1 0 1\n";
+    String inVtkOrder = cube ? "0 1 2 3 4 5 6 7" : "0 1 2 3 4 5";
+    for (String order : List.of(theirs, inVtkOrder)) {
+      MeshFile file = MemoryFiles.of("m.pts", points, "m.elem", "1\n" + code + " " + order).mesh();
+      assertThat(TestMeshes.size(file.mesh())).isCloseTo(cube ? 1 : 0.5, within(1e-12));
+      assertThat(file.notes()).isEmpty();
+      assertThat(new String(bytes(MeshExport.openCarp(file.mesh()).get(".elem")), UTF_8))
+          .isEqualTo("1\n" + code + " " + (order.equals(theirs) ? theirs : ours) + " 0\n");
     }
   }
 
