@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.daeti.fem.Conductivity;
 import org.daeti.input.BadInputException;
@@ -111,7 +112,9 @@ final class MeshCommand extends Subcommand {
       notes.add("arrays that could be fibers: " + String.join(", ", file.vectorArrays()));
     }
     Resolution.warning(Resolution.spacing(mesh), mesh.dimension(), along, along * anisotropy)
-        .ifPresent(coarse -> warnings.add("at " + diffusion + ", " + coarse));
+        .ifPresent(
+            coarse ->
+                warnings.add("at " + diffusion + ", " + coarse + " (--refine 1 halves them)"));
     MeshSummary summary = MeshSummary.of(mesh, conductivity(mesh, along), notes, warnings);
     warnings.forEach(this::warn);
     conversion.write(mesh, cmPerUnit).forEach(written -> err().println("wrote " + written));
@@ -147,7 +150,7 @@ final class MeshCommand extends Subcommand {
 
   private void print(MeshSummary mesh, PrintWriter out) {
     line("nodes", mesh.nodes() + (mesh.unusedNodes() > 0 ? " in use" : ""));
-    line("elements", mesh.elements() + " " + mesh.elementTypes().toString().replace("=", ": "));
+    line("elements", mesh.elements() + " (" + types(mesh.elementTypes()) + ")");
     line("extent", point(mesh.minCm()) + " to " + point(mesh.maxCm()) + " cm");
     switch (mesh.dimension()) {
       case 1 -> line("length", Format.shown(mesh.lengthCm()) + " cm");
@@ -161,7 +164,9 @@ final class MeshCommand extends Subcommand {
     line("fibers", mesh.fibers() ? "yes" : "none");
     line(
         "dt_s",
-        pair("%s ms, median node %s ms", mesh.dtStableMs(), mesh.dtStableMedianMs())
+        pair(
+                "stable diffusion step %s ms, median node %s ms",
+                mesh.dtStableMs(), mesh.dtStableMedianMs())
             + ", at "
             + diffusion
             + (mesh.fibers() ? " and anisotropy " + anisotropy : " in all directions"));
@@ -178,7 +183,7 @@ final class MeshCommand extends Subcommand {
     out.println();
     out.println("The elements that limit dt_s:");
     Format.TABLE.print(
-        List.of("dt_s_ms", "quality", "center_cm", "nodes"),
+        List.of("dt_stable_ms", "quality", "center_cm", "nodes"),
         mesh.limitingElements().stream()
             .map(e -> List.<Object>of(e.dtStableMs(), e.quality(), point(e.centerCm()), e.nodes()))
             .toList(),
@@ -187,6 +192,12 @@ final class MeshCommand extends Subcommand {
 
   private void line(String name, String value) {
     out().printf(Locale.ROOT, "%-9s %s%n", name, value);
+  }
+
+  private static String types(Map<String, Integer> counts) {
+    return counts.entrySet().stream()
+        .map(type -> type.getKey() + (counts.size() > 1 ? ": " + type.getValue() : ""))
+        .collect(Collectors.joining(", "));
   }
 
   private static String pair(String template, double first, double second) {

@@ -41,7 +41,13 @@ class MeshCommandTest {
   void aHeartSurvivesConversionToBothFormats() throws IOException {
     Path heart = PublicData.path("meshes/hearts/biventricle.msh");
     assertThat(Invocation.of("mesh", heart, "--unit", "mm", "--out", folder.resolve("h.vtu")).out())
-        .contains("6514", "29602", "155.16 cm^3", "30, ENDO_LV", "inverted");
+        .contains(
+            "6514",
+            "29602 (tetrahedron)",
+            "stable diffusion step",
+            "155.16 cm^3",
+            "30, ENDO_LV",
+            "inverted");
     json(folder.resolve("h.vtu"), "--unit", "mm", "--out", folder.resolve("carp/h.pts"));
     JsonNode back = json(folder.resolve("carp/h.elem"));
     assertThat(back.get("volume_cm3").asDouble()).isCloseTo(155.16, within(0.005));
