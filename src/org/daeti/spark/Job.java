@@ -2,7 +2,9 @@ package org.daeti.spark;
 
 import java.io.Serializable;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.run.SharedStart;
 import org.daeti.table.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One scenario, as it is sent to an executor.
@@ -11,7 +13,7 @@ import org.daeti.table.Row;
  * @param cost the estimated CPU seconds
  * @param compared whether it has a reference or is one, and so must leave a comparand
  * @param committed whether its rows are already in the tables, so that only the comparand is wanted
- * @param sharedUntil the time in ms up to which other jobs simulate the same; 0 if none does
+ * @param sharedStart null if no other job starts as this one does
  */
 record Job(
     Scenario scenario,
@@ -20,7 +22,7 @@ record Job(
     long memoryBytes,
     boolean compared,
     boolean committed,
-    double sharedUntil)
+    @Nullable SharedStart sharedStart)
     implements Serializable {
   String runId() {
     return labels.runId();

@@ -65,7 +65,8 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
             place.cache(),
             done -> share.add(done - share.sum()),
             (name, content) -> place.gate().publish(files + "/" + name, content),
-            new Resumption(new StateStore(place.gate()), CHECKPOINT_EVERY, job.sharedUntil()));
+            new Resumption(
+                new StateStore(place.gate()), CHECKPOINT_EVERY, job.runId(), job.sharedStart()));
     long start = System.nanoTime();
     try {
       return Simulation.run(job.scenario(), context);

@@ -8,13 +8,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.DoubleAccumulator;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.Study;
-import org.daeti.scenario.run.Resumption;
+import org.daeti.scenario.run.SharedStart;
 import org.daeti.spark.folder.Change;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Folder;
@@ -72,7 +74,8 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
                     !inventory.isFinished(run.id())
                         || (compared.contains(run.id()) && !comparable.contains(run.id())))
             .toList();
-    double[] sharedUntil = Resumption.sharedStarts(left.stream().map(Run::scenario).toList());
+    Map<String, SharedStart> sharedStarts =
+        SharedStart.of(left.stream().collect(Collectors.toMap(Run::id, Run::scenario)));
     RunRows rows = new RunRows(study);
     List<Job> jobs = new ArrayList<>();
     for (Run run : left) {
@@ -84,7 +87,7 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
               run.size().memoryBytes(),
               compared.contains(run.id()),
               inventory.isFinished(run.id()),
-              sharedUntil[jobs.size()]));
+              sharedStarts.get(run.id())));
     }
     return jobs.stream().sorted(Comparator.comparingDouble(Job::cost).reversed()).toList();
   }

@@ -2,9 +2,7 @@ package org.daeti.scenario.run;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.function.Supplier;
-import org.daeti.scenario.Scenario;
 import org.daeti.solver.SolveStats;
 import org.daeti.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -28,25 +26,28 @@ final class SavePoints {
   private long lastSaved = System.nanoTime();
 
   SavePoints(Resumption resumption, Setup setup, LiveTissue tissue, Preflight.Report report) {
-    Scenario scenario = setup.scenario();
     store = resumption.store();
     checkpointNanos = resumption.checkpointEvery().toNanos();
     dt = tissue.stepping().dt();
     boolean mayBeLong = 1e9 * report.cost() >= SURELY_SHORT * (double) checkpointNanos;
-    checkpoint = mayBeLong ? key(scenario, setup, tissue, report) : null;
-    String last = Prefix.lastStimulus(scenario);
+    checkpoint =
+        mayBeLong
+            ? key(new Digest().add("checkpoint").add(resumption.runId()), setup, tissue)
+            : null;
+    SharedStart shared = resumption.sharedStart();
     // Observers take the step nearest to a pulse's start as that start, which may be a step early.
-    sharedUntil =
-        last == null ? 0 : Math.min(resumption.sharedUntil(), Prefix.onset(scenario, last)) - dt;
+    sharedUntil = shared == null ? 0 : shared.until() - dt;
     sharedStart =
-        last != null && sharedUntil > 0
-            ? key(List.of(Prefix.before(scenario, last), sharedUntil), setup, tissue, report)
+        shared != null && sharedUntil > 0
+            ? key(new Digest().add("start").add(shared.runId()).add(sharedUntil), setup, tissue)
             : null;
   }
 
-  /** A record's text names all its values. The files and the built-in models are not among them. */
-  private static String key(Object run, Setup setup, LiveTissue tissue, Preflight.Report report) {
-    Digest digest = new Digest().add(run.toString()).add(report.files().toString());
+  /**
+   * Adds the models as they were read, since a state fits only the equations that gave it. Later
+   * releases look for states under these keys, so what is hashed is a stored format.
+   */
+  private static String key(Digest digest, Setup setup, LiveTissue tissue) {
     tissue.recipes().forEach(recipe -> setup.cells().describe(recipe, digest));
     return digest.hex();
   }

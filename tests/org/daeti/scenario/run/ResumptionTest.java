@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.daeti.scenario.Scenario;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,7 +52,7 @@ class ResumptionTest {
   })
   void aCrashedRunGoesOnFromItsCheckpointToTheSameBits(String method, String model) {
     Scenario scenario = Scenarios.of(S1_S2, "solver.method=" + method, "tissue.model=" + model);
-    Resumption always = new Resumption(store, Duration.ZERO, 0);
+    Resumption always = new Resumption(store, Duration.ZERO, "a", null);
     crashAt = 0.8;
     assertThatThrownBy(() -> run(scenario, always)).hasMessage("crash");
     crashAt = 2;
@@ -74,10 +75,13 @@ class ResumptionTest {
                 "stimuli.s2.where={y: [0 mm, 2 mm]}"),
             Scenarios.of(S1_S2, "solver.method=" + method),
             Scenarios.of(S1_S2, "solver.method=" + method, "stimuli.s1.amplitude=61 pA/pF"));
-    assertThat(Resumption.sharedStarts(sweep)).containsExactly(70, 70, 0);
+    SharedStart start = new SharedStart("b", 70);
+    assertThat(SharedStart.of(Map.of("a", sweep.get(0), "b", sweep.get(1), "c", sweep.get(2))))
+        .isEqualTo(Map.of("a", start, "b", start));
 
-    Resumption shared = new Resumption(store, Duration.ofHours(1), 70);
-    assertThat(run(sweep.get(0), shared)).isEqualTo(run(sweep.get(0), null));
+    Resumption first = new Resumption(store, Duration.ofHours(1), "a", start);
+    assertThat(run(sweep.get(0), first)).isEqualTo(run(sweep.get(0), null));
+    Resumption shared = new Resumption(store, Duration.ofHours(1), "b", start);
     String second = run(sweep.get(1), shared);
     assertThat(progress.get(0)).isGreaterThan(0.5);
     assertThat(second).isEqualTo(run(sweep.get(1), null));
@@ -86,6 +90,31 @@ class ResumptionTest {
     states.values().forEach(state -> state[state.length / 2] ^= 1);
     assertThat(run(sweep.get(1), shared)).isEqualTo(second);
     assertThat(progress.get(0)).isLessThan(0.1);
+  }
+
+  @Test
+  void aCheckpointIsFoundByItsRunIdThoughTheFilesHaveMoved() {
+    crashAt = 0.8;
+    assertThatThrownBy(
+            () -> run(Scenarios.of(S1_S2), new Resumption(store, Duration.ZERO, "a", null)))
+        .hasMessage("crash");
+    crashAt = 2;
+
+    Scenario moved = Scenarios.of(S1_S2, "tissue.model=elsewhere/quick.mmt");
+    String other = run(moved, new Resumption(store, Duration.ZERO, "b", null));
+    assertThat(progress.get(0)).isLessThan(0.1);
+    assertThat(run(moved, new Resumption(store, Duration.ZERO, "a", null))).isEqualTo(other);
+    assertThat(progress.get(0)).isGreaterThan(0.7);
+  }
+
+  @Test
+  void runsWhoseRegionsComeInAnotherOrderShareNothing() {
+    String slow = "regions.slow={where: {}, diffusion: 0.0001 cm^2/ms}";
+    String fast = "regions.fast={where: {}, diffusion: 0.0003 cm^2/ms}";
+    assertThat(
+            SharedStart.of(
+                Map.of("a", Scenarios.of(S1_S2, slow, fast), "b", Scenarios.of(S1_S2, fast, slow))))
+        .isEmpty();
   }
 
   /** The run's measurements, and the hashes of its files. */
