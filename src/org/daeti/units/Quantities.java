@@ -20,6 +20,8 @@ public final class Quantities {
   /** As in 10³, which would become 103 once its superscript is written plainly. */
   private static final Pattern RAISED = Pattern.compile("[\\d.]\\p{No}");
 
+  private static final Unit CURRENT_PER_AREA = Unit.parse("uA/cm^2").orElseThrow();
+
   private Quantities() {}
 
   /** The shortest decimal that reads back as {@code value}, the same on every JDK. */
@@ -83,21 +85,27 @@ public final class Quantities {
       }
       throw refusal(written, "must be a plain number, without a unit; write " + number);
     }
-    String mend =
-        "write it as %s"
-            .formatted(
-                wanted.usualUnits().stream()
-                    .map(usual -> number + " " + usual)
-                    .collect(Collectors.joining(" or ")));
     if (unit.isEmpty()) {
-      throw refusal(written, "needs a unit; " + mend);
+      throw refusal(
+          written,
+          "needs a unit; write it as "
+              + wanted.usualUnits().stream()
+                  .map(usual -> number + " " + usual)
+                  .collect(Collectors.joining(" or ")));
     }
+    // The number is left out, since it belongs to the unit that was written.
+    String mend = "convert it to " + String.join(" or ", wanted.usualUnits());
     // Letter case is forgiven only where the text as written is no unit: mM is never taken for mm.
     Unit given =
         Unit.parse(unit)
             .filter(exact -> dimensionOf(exact).isPresent() || inOtherCase(unit, wanted).isEmpty())
             .or(() -> inOtherCase(unit, wanted))
             .orElseThrow(() -> refusal(written, "has the unknown unit '" + unit + "'; " + mend));
+    if (wanted == Dimension.CURRENT_DENSITY && given.measuresSameAs(CURRENT_PER_AREA)) {
+      throw refusal(
+          written,
+          "is a current per area; give it per capacitance, in pA/pF, which at 1 uF/cm^2 is the same number as in uA/cm^2");
+    }
     if (!given.measuresSameAs(internal(wanted))) {
       String kind =
           dimensionOf(given)

@@ -62,7 +62,7 @@ class DimensionTest {
           LENGTH          | 100 ms       | is in units of time, not of length
           LENGTH          | 100 uM       | is in units of concentration, not of length
           CONCENTRATION   | 5 mm         | is in units of length, not of concentration
-          LENGTH          | 3 inch       | unknown unit
+          LENGTH          | 3 inch       | unknown unit 'inch'; convert it to cm or mm
           LENGTH          | 0,5 cm       | use a decimal point
           TIME            | 1,000 ms     | no grouping
           TIME            | 1 000 ms     | no grouping
@@ -71,7 +71,9 @@ class DimensionTest {
           TIME            | NaN ms       | is not a number
           TIME            | 1e999 ms     | too large
           TIME            | 1e-999 ms    | too small
-          CURRENT_DENSITY | 52 uA/cm^2   | is not in units of current density
+          CURRENT_DENSITY | 52 uA/cm^2   | is a current per area; give it per capacitance
+          CURRENT_DENSITY | 52 uA        | is not in units of current density
+          DIFFUSIVITY     | 0.17 S/m     | not of diffusivity; convert it to cm^2/ms or
           NONE            | 0.25 cm      | without a unit
           """)
   void refusesWithTheMend(Dimension dimension, String text, String message) {
