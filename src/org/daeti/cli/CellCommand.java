@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "cell",
-    description = "Runs one cell, and prints the biomarkers of a beat or traces of its variables.",
+    description = "Run one cell, and print the biomarkers of a beat or traces of its variables.",
     footer = {
       "Examples:",
       "  daeti cell ohara2011-tt --cell-type epi --cycle-length 1s --beats 100",

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "models",
-    description = "Lists the built-in cell models, or the variables of one model.",
+    description = "List the built-in cell models, or the variables of one model.",
     footer = {
       "Examples:",
       "  daeti models",
@@ -47,7 +47,9 @@ final class ModelsCommand extends Subcommand {
     } else if (source) {
       out().print(CellModels.builtInText(name));
     } else {
-      describe(CellModels.load(name, InputFiles.local(), hints.hints()));
+      describe(
+          CellModels.load(name, InputFiles.local(), hints.hints()),
+          CellModels.declaredUnits(name, InputFiles.local()));
     }
     return DONE;
   }
@@ -68,7 +70,7 @@ final class ModelsCommand extends Subcommand {
         out());
   }
 
-  private void describe(CellModel model) {
+  private void describe(CellModel model, Map<String, String> units) {
     if (format == Format.TABLE) {
       (model.name() + "\n" + model.description())
           .strip()
@@ -85,13 +87,17 @@ final class ModelsCommand extends Subcommand {
               model,
               state.name(),
               first ? "potential" : "state",
-              first ? "mV" : "",
+              first ? "mV" : units.getOrDefault(state.name(), ""),
               state.initial()));
     }
     model
         .parameters()
         .forEach(p -> rows.add(row(model, p.name(), "parameter", p.unit(), p.value())));
-    model.definitions().forEach(d -> rows.add(row(model, d.name(), "computed", "", null)));
+    model
+        .definitions()
+        .forEach(
+            d ->
+                rows.add(row(model, d.name(), "computed", units.getOrDefault(d.name(), ""), null)));
     List<String> columns = new ArrayList<>(List.of("variable", "kind", "unit"));
     columns.addAll(model.cellTypes().isEmpty() ? List.of("value") : model.cellTypes().keySet());
     format.print(columns, rows, out());

@@ -27,6 +27,24 @@ class ModelsCommandTest {
   }
 
   @Test
+  void statesAndComputedVariablesShowTheUnitsOfTheirFile(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.mmt"),
+            """
+            [[model]]
+            c.V = -0.08
+            c.Ca = 0.1
+            [c]
+            dot(V) = -I in [V]
+            dot(Ca) = I in [uM]
+            I = Ca * V in [nA]
+            """);
+    assertThat(Invocation.of("models", file, "--format", "csv").out())
+        .contains("c.V,potential,mV,-80", "c.Ca,state,uM,0.1", "c.I,computed,nA,");
+  }
+
+  @Test
   void theSourceOfABuiltInModelIsAFileToStartFrom(@TempDir Path folder) throws IOException {
     String source = Invocation.of("models", "ohara2011-tt", "--source").out();
     Path copy = Files.writeString(folder.resolve("copy.mmt"), source);

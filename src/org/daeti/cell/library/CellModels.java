@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -61,6 +62,15 @@ public final class CellModels {
   /** A model that behaves as its file says when it is given its {@link OwnStimulus#pulses}. */
   public static CellModel loadAsWritten(String nameOrPath, InputFiles files, ModelHints hints) {
     return Normaliser.normalise(read(nameOrPath, files), hints, Stimulus::keepOwn);
+  }
+
+  /** Each variable's unit as its file writes it, by full name; empty where the file states none. */
+  public static Map<String, String> declaredUnits(String nameOrPath, InputFiles files) {
+    Map<String, String> units = new LinkedHashMap<>();
+    read(nameOrPath, files)
+        .variables()
+        .forEach(variable -> units.put(variable.name(), variable.unit().name()));
+    return units;
   }
 
   /** A model from .mmt text; {@code file} names it in messages. */
