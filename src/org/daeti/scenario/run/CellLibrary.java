@@ -59,7 +59,7 @@ final class CellLibrary {
   /** A region's cells: the tissue's with its own changes, unless it names another model. */
   CellRecipe region(String path, RegionSpec region) {
     TissueSpec tissue = scenario.tissue();
-    if (region.model() != null && !region.model().equals(tissue.model())) {
+    if (region.model() != null && !isTissueModel(path, region.model(), region)) {
       return changed(
           path, CellRecipe.plain(source(region.model(), region)), region, region.drugs());
     }
@@ -68,6 +68,18 @@ final class CellLibrary {
     CellRecipe undrugged =
         changed("tissue", CellRecipe.plain(source(tissue.model(), tissue)), tissue, Map.of());
     return changed(path, undrugged, region, drugs);
+  }
+
+  /** The same equations are the same model, however the path to them is written. */
+  private boolean isTissueModel(String path, String model, RegionSpec region) {
+    TissueSpec tissue = scenario.tissue();
+    return model.equals(tissue.model())
+        || equations(path, source(model, region))
+            .equals(equations("tissue", source(tissue.model(), tissue)));
+  }
+
+  private String equations(String path, CellRecipe.ModelSource source) {
+    return Faults.blame(path + ".model", () -> load(CellRecipe.plain(source)).digest());
   }
 
   CellRecipe fibroblast(FibrosisSpec fibrosis) {

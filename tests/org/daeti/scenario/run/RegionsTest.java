@@ -12,10 +12,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.daeti.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RegionsTest {
+  @Test
+  void aRegionKeepsTheFactorsOfTheTissueHoweverItsModelsPathIsWritten() {
+    Scenario scenario =
+        Scenarios.of(
+            Scenarios.CABLE,
+            "tissue={model: quick.mmt, scale: {tau_close: 2}, diffusion: 0.001 cm^2/ms}",
+            "regions.same={where: {}, model: ./quick.mmt, scale: {tau_close: 3}}",
+            "regions.other={where: {}, model: tentusscher2006}");
+    CellLibrary cells = new CellLibrary(scenario, Scenarios.FILES, Scenarios.CACHE);
+    assertThat(cells.region("same", scenario.regions().get("same")).scale().values())
+        .containsExactly(6.0);
+    assertThat(cells.region("other", scenario.regions().get("other")).scale()).isEmpty();
+  }
+
   @Test
   void scarStopsTheWaveAndALaterRegionOpensAChannel() {
     String wall = "wall: {where: {x: [3 mm, 3.6 mm]}, scar: true}";
