@@ -33,7 +33,7 @@ class ShippedPipelinesTest {
     assertThat(Files.readString(Path.of("docs/pipelines.md")).split("## Values", 2)[0])
         .contains("`" + file.getFileName() + "`");
     if (study.name().equals("fibrosis")) {
-      assertThat(study.runs()).hasSize(18);
+      assertThat(study.runs()).hasSize(6 * 4);
       assertThat(study.runs().stream().map(run -> run.size().nodes()).distinct())
           .as("the paper's node counts")
           .containsExactly(63_001L, 77_284L, 97_969L, 128_164L, 173_889L, 251_001L);
