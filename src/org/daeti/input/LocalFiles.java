@@ -1,5 +1,6 @@
 package org.daeti.input;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,7 +22,11 @@ final class LocalFiles implements InputFiles {
   @Override
   public byte[] read(String path) {
     if (!exists(path)) {
-      throw new BadInputException(path + ": no such file; check the path and its spelling");
+      throw new BadInputException(
+          path
+              + (new File(path).isDirectory()
+                  ? ": is a folder; name a file"
+                  : ": no such file; check the path and its spelling"));
     }
     try {
       if (Files.size(Path.of(path)) > MAX_BYTES) {

@@ -82,6 +82,12 @@ class MeshCommandTest {
   }
 
   @Test
+  void aFolderIsToldFromAMissingFile() {
+    assertRefused("is a folder", folder);
+    assertRefused("no such file", folder.resolve("absent.msh"));
+  }
+
+  @Test
   void noInputIsWrittenOver() throws IOException {
     String before = Files.readString(cable);
     assertRefused("one of the input files", cable, "--out", folder.resolve("./a cable.elem"));
