@@ -1,5 +1,6 @@
 package org.daeti.mesh;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -27,25 +28,31 @@ public record Labels(
     return names;
   }
 
-  /** Whether a set has this name or tag; letter case matters only where it tells two apart. */
-  public boolean has(String label) {
-    return matches(label).size() == 1;
+  /** These sets and then the others, which replace any of the same kind and name. */
+  public Labels plus(Labels others) {
+    return new Labels(
+        joined(nodeSets, others.nodeSets),
+        joined(elementSets, others.elementSets),
+        joined(surfaces, others.surfaces));
   }
 
-  /** The label as the mesh spells it. */
+  /** The label as the mesh spells it; letter case matters only where it tells two sets apart. */
   String resolve(String label) {
-    List<String> matches = matches(label);
+    SortedSet<String> names = names();
+    List<String> matches =
+        names.contains(label)
+            ? List.of(label)
+            : names.stream().filter(label::equalsIgnoreCase).toList();
     if (matches.size() != 1) {
       throw new BadInputException(
-          "the mesh has no set or tag '" + label + "'; " + Names.hint(label, names()));
+          "the mesh has no set or tag '" + label + "'; " + Names.hint(label, names));
     }
     return matches.get(0);
   }
 
-  private List<String> matches(String label) {
-    SortedSet<String> names = names();
-    return names.contains(label)
-        ? List.of(label)
-        : names.stream().filter(label::equalsIgnoreCase).toList();
+  private static <T> Map<String, T> joined(Map<String, T> first, Map<String, T> second) {
+    Map<String, T> both = new LinkedHashMap<>(first);
+    both.putAll(second);
+    return both;
   }
 }

@@ -10,6 +10,7 @@ import org.daeti.anatomy.FiberAngles.Span;
 import org.daeti.input.InputFiles;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Submesh;
+import org.daeti.mesh.TestMeshes;
 import org.daeti.mesh.Vec3;
 import org.daeti.mesh.io.MeshFile;
 import org.junit.jupiter.api.Test;
@@ -51,8 +52,10 @@ class PublicHeartsTest {
         Hearts.anatomy(
             mesh,
             Map.of(
-                Surface.LV, file.nodeSet(path("crtdemo_LVendo_heart_cut.obj")),
-                Surface.RV, file.nodeSet(path("crtdemo_RVendo_heart_cut.obj"))));
+                Surface.LV,
+                    TestMeshes.marked(file, path("crtdemo_LVendo_heart_cut.obj")).nodesOf("s"),
+                Surface.RV,
+                    TestMeshes.marked(file, path("crtdemo_RVendo_heart_cut.obj")).nodesOf("s")));
     assertComplete(anatomy);
     Span reversed = new Span(-60, 60);
     double[] fibers =

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.daeti.mesh.io.MeshFile;
 
 /** Meshes of every element type whose size is known. */
 public final class TestMeshes {
@@ -66,6 +67,11 @@ public final class TestMeshes {
       }
     }
     return Mesh.of(all, elements.build());
+  }
+
+  /** A file's mesh with what another file marks on it, as the set "s". */
+  public static Mesh marked(MeshFile file, String setFile) {
+    return file.mesh().withLabels(file.set("s", setFile));
   }
 
   public static double size(Mesh mesh) {

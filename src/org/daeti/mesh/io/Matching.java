@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.daeti.input.BadInputException;
-import org.daeti.mesh.Boundary;
 import org.daeti.mesh.Bounds;
-import org.daeti.mesh.Elements;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.NodeIndex;
 import org.daeti.mesh.Vec3;
@@ -64,20 +62,6 @@ final class Matching {
       }
     }
     return nodes;
-  }
-
-  /** The file's faces on the mesh's nodes. If it has only points, the boundary faces among them. */
-  Elements surface(double[] filePoints, Elements faces) {
-    if (faces.count() == 0) {
-      return boundaryWithin(mesh, nodesAt(filePoints, allOf(filePoints)));
-    }
-    int[] nodes = nodesAt(filePoints, faces.usedNodes());
-    return faces.renumbered(point -> nodes[point]);
-  }
-
-  static Elements boundaryWithin(Mesh mesh, int[] nodes) {
-    Elements faces = Boundary.of(mesh).faces();
-    return faces.select(faces.within(nodes));
   }
 
   static int[] allOf(double[] points) {

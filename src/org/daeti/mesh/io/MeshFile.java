@@ -1,12 +1,14 @@
 package org.daeti.mesh.io;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Indices;
+import org.daeti.mesh.Labels;
 import org.daeti.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
@@ -113,46 +115,46 @@ public final class MeshFile {
     return mesh.withFibers(table ? tableFibers(file) : matchedFibers(file, array));
   }
 
-  /** The faces, on this mesh's nodes, of a .surf or .vtx file or of any surface mesh. */
-  public Elements surface(String file) {
+  /**
+   * What a file marks on this mesh, under the given name: a node set for a .vtx file or a file of
+   * points alone, and a surface for a .surf file or any surface mesh.
+   */
+  public Labels set(String name, String file) {
+    return switch (Source.extension(file)) {
+      case "vtx" -> nodeSet(name, CarpReader.vertices(Source.open(files, file), mesh.nodeCount()));
+      case "surf" ->
+          surface(name, file, CarpReader.surface(Source.open(files, file), mesh.nodeCount()));
+      default -> matchedSet(name, file);
+    };
+  }
+
+  private Labels matchedSet(String name, String file) {
+    Draft draft = MeshFormats.read(files, file);
+    double[] points = inCm(draft);
+    Elements all = draft.takeElements();
+    Matching matching = new Matching(mesh, file);
+    if (all.count() == 0 && points.length > 0) {
+      return nodeSet(name, matching.nodesAt(points, Matching.allOf(points)));
+    }
+    int dimension = Math.max(1, mesh.dimension() - 1);
     Elements faces =
-        switch (Source.extension(file)) {
-          case "surf" -> CarpReader.surface(Source.open(files, file), mesh.nodeCount());
-          case "vtx" -> Matching.boundaryWithin(mesh, nodeSet(file));
-          default -> {
-            Draft draft = MeshFormats.read(files, file);
-            Elements all = draft.takeElements();
-            int[] flat =
-                IntStream.range(0, all.count())
-                    .filter(e -> all.type(e).dimension() == Math.max(1, mesh.dimension() - 1))
-                    .toArray();
-            boolean solid = flat.length == 0 && all.count() > 0;
-            yield solid
-                ? all.select(flat)
-                : new Matching(mesh, file).surface(inCm(draft), all.select(flat));
-          }
-        };
+        all.select(
+            IntStream.range(0, all.count())
+                .filter(e -> all.type(e).dimension() == dimension)
+                .toArray());
+    int[] nodes = matching.nodesAt(points, faces.usedNodes());
+    return surface(name, file, faces.renumbered(point -> nodes[point]));
+  }
+
+  private static Labels nodeSet(String name, int[] nodes) {
+    return new Labels(Map.of(name, Indices.bits(nodes).stream().toArray()), Map.of(), Map.of());
+  }
+
+  private static Labels surface(String name, String file, Elements faces) {
     if (faces.count() == 0) {
       throw new BadInputException(file + ": holds no face of the mesh; name a surface file");
     }
-    return faces;
-  }
-
-  /** The ascending nodes of a .vtx or .surf file, or those at the points of any mesh file. */
-  public int[] nodeSet(String file) {
-    int[] nodes =
-        switch (Source.extension(file)) {
-          case "vtx" -> CarpReader.vertices(Source.open(files, file), mesh.nodeCount());
-          case "surf" -> surface(file).corners();
-          default -> {
-            Draft draft = MeshFormats.read(files, file);
-            double[] points = inCm(draft);
-            int[] used = draft.takeElements().usedNodes();
-            yield new Matching(mesh, file)
-                .nodesAt(points, used.length > 0 ? used : Matching.allOf(points));
-          }
-        };
-    return Arrays.stream(nodes).filter(node -> node >= 0).sorted().distinct().toArray();
+    return new Labels(Map.of(), Map.of(), Map.of(name, faces));
   }
 
   /** Fibers from an array in the mesh's own order. */

@@ -1,14 +1,11 @@
 package org.daeti.scenario.run;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.daeti.anatomy.SwineVentricles;
 import org.daeti.input.InputFiles;
-import org.daeti.mesh.Elements;
 import org.daeti.mesh.Grid;
 import org.daeti.mesh.Labels;
 import org.daeti.mesh.Mesh;
@@ -154,17 +151,12 @@ record MeshSource(
   }
 
   private Labels attach(Labels labels, MeshFile content) {
-    Map<String, int[]> nodeSets = new LinkedHashMap<>(labels.nodeSets());
-    Map<String, Elements> surfaces = new LinkedHashMap<>(labels.surfaces());
-    attached.forEach(
-        (file, path) -> {
-          if (file.toLowerCase(Locale.ROOT).matches("(?s).*\\.vtx(\\.gz)?")) {
-            nodeSets.put(labelOf(file), Faults.blame(path, () -> content.nodeSet(file)));
-          } else {
-            surfaces.put(labelOf(file), Faults.blame(path, () -> content.surface(file)));
-          }
-        });
-    return new Labels(nodeSets, labels.elementSets(), surfaces);
+    Labels all = labels;
+    for (Map.Entry<String, String> named : attached.entrySet()) {
+      String file = named.getKey();
+      all = all.plus(Faults.blame(named.getValue(), () -> content.set(labelOf(file), file)));
+    }
+    return all;
   }
 
   private static Grid grid(MeshSpec.Box box) {

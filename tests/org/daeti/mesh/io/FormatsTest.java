@@ -98,8 +98,9 @@ class FormatsTest {
     MeshFile carp = viaOpenCarp(mesh);
     assertThat(carp.mesh().fibers()).isEqualTo(mesh.fibers());
     assertThat(carp.mesh().elementsOf("2")).containsExactly(1);
-    assertThat(carp.surface("m.9.surf").usedNodes()).containsExactly(0, 1, 2);
-    assertThat(carp.nodeSet("m.9.vtx")).containsExactly(0, 1, 2);
+    assertThat(TestMeshes.marked(carp, "m.9.surf").surfaceOf("s").usedNodes())
+        .containsExactly(0, 1, 2);
+    assertThat(TestMeshes.marked(carp, "m.9.vtx").nodesOf("s")).containsExactly(0, 1, 2);
   }
 
   @ParameterizedTest

@@ -134,7 +134,7 @@ class MeshFileTest {
     assertThat(Vec3.at(mesh.fibers(), 2).distance(new Vec3(0, 1, 0))).isLessThan(1e-12);
     assertThat(mesh.nodeIds()).doesNotHaveDuplicates();
     assertThat(mesh.elementsOf("Q.second")).containsExactly(3);
-    assertThat(mesh.labels().has("second")).isFalse();
+    assertThatThrownBy(() -> mesh.elementsOf("second")).hasMessageContaining("no set or tag");
     assertThat(file.warnings()).singleElement().asString().contains("2 pieces");
   }
 
@@ -207,6 +207,17 @@ class MeshFileTest {
   }
 
   @Test
+  void aFileOfPointsMarksEveryOneAlsoOffItsFaces() {
+    // Nodes 0, 1 and 4 make no face.
+    String points = "v 1 1 1\nv 0 0 0\nv 1 0 0\n";
+    MeshFile file = Samples.CARP.with("p.obj", points).with("none.obj", "# nothing").mesh();
+    assertThat(TestMeshes.marked(file, "p.obj").nodesOf("s")).containsExactly(0, 1, 4);
+    assertThatThrownBy(() -> file.set("s", "none.obj")).hasMessageContaining("holds no face");
+    assertThatThrownBy(() -> Samples.VTK.with("p.obj", "v 5 0 0").mesh().set("s", "p.obj"))
+        .hasMessageContaining("from the nearest node");
+  }
+
+  @Test
   void surfaceFilesAreMatchedByPositionOrRefused() {
     MeshFile file =
         Samples.CARP
@@ -215,10 +226,11 @@ class MeshFileTest {
             .with("mm.obj", Samples.BASE_OBJ.replace("1.001", "10"))
             .mesh();
     for (String surface : new String[] {"a.obj", "a.stl", "carp.surf", "carp.vtx"}) {
-      assertThat(file.surface(surface).corners()).containsExactlyInAnyOrder(0, 1, 2);
-      assertThat(file.nodeSet(surface)).containsExactly(0, 1, 2);
+      assertThat(TestMeshes.marked(file, surface).surfaceOf("s").corners())
+          .containsExactlyInAnyOrder(0, 1, 2);
+      assertThat(TestMeshes.marked(file, surface).nodesOf("s")).containsExactly(0, 1, 2);
     }
-    assertThatThrownBy(() -> file.surface("mm.obj"))
+    assertThatThrownBy(() -> TestMeshes.marked(file, "mm.obj").surfaceOf("s"))
         .hasMessageContainingAll("mm.obj", "9.00 cm from the nearest node", "same unit");
   }
 }

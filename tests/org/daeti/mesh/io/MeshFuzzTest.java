@@ -78,7 +78,7 @@ public class MeshFuzzTest {
       }
       String last = files.contents().keySet().stream().reduce((a, b) -> b).orElseThrow();
       if (data.length % 2 == 0) {
-        file.surface(last);
+        file.set("s", last);
       } else {
         file.withFibers(last, null);
       }

@@ -100,7 +100,8 @@ class OtherToolsTest {
     MeshFile box = read(folder.resolve("tetrahedra.vtu"));
     assertThat(files("skin*")).hasSize(9);
     for (Path skin : files("skin*")) {
-      assertThat(TestMeshes.size(box.mesh(), box.surface(skin.toString())))
+      assertThat(
+              TestMeshes.size(box.mesh(), TestMeshes.marked(box, skin.toString()).surfaceOf("s")))
           .as(skin.toString())
           .isCloseTo(2 * (12 + 8 + 6), within(1e-9));
     }

@@ -60,8 +60,10 @@ class PublicMeshesTest {
     Mesh mesh = heart.withFibers(path("hearts/crtdemo_f0_oriented.vtk"), null);
     assertThat(IntStream.range(0, mesh.elementCount()))
         .allMatch(element -> Math.abs(Vec3.at(mesh.fibers(), element).length() - 1) < 1e-12);
-    Elements left = heart.surface(path("hearts/crtdemo_LVendo_heart_cut.obj"));
-    Elements right = heart.surface(path("hearts/crtdemo_RVendo_heart_cut.obj"));
+    Elements left =
+        TestMeshes.marked(heart, path("hearts/crtdemo_LVendo_heart_cut.obj")).surfaceOf("s");
+    Elements right =
+        TestMeshes.marked(heart, path("hearts/crtdemo_RVendo_heart_cut.obj")).surfaceOf("s");
     assertThat(left.usedNodes()).hasSize(441).doesNotContain(right.usedNodes());
     assertThat(right.within(Boundary.of(mesh).faces().usedNodes())).hasSize(1582);
   }
