@@ -212,7 +212,7 @@ class BrowserTest {
         sample:
           count: 3
           paths:
-            tissue.scale.closing: {type: log_normal, median: 1, sigma: 0.1}
+            tissue.scale.tau_close: {type: log_normal, median: 1, sigma: 0.1}
         """
             .formatted(MARKUP));
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.daeti.TwoCurrentModel;
 import org.daeti.cli.Invocation;
 import org.daeti.spark.folder.MadeUpFolder;
 import org.daeti.spark.folder.Manifest;
@@ -18,23 +19,7 @@ import org.daeti.table.Table;
 
 /** Small studies to make reports of. */
 final class Studies {
-  /** The two-current model of Mitchell and Schaeffer (2003), which costs next to nothing. */
-  private static final String MODEL =
-      """
-      [[model]]
-      name: two_variables
-      cell.V = -80
-      cell.gate = 1
-
-      [cell]
-      t = 0 in [ms] bind time
-      closing = 20 [ms]
-      v = (V + 80) / 110
-      dot(gate) = if(v < 0.13, (1 - gate) / 20, -gate / closing)
-      dot(V) = 110 * (gate * v^2 * (1 - v) / 0.3 - v / 6)
-          in [mV]
-          label membrane_potential
-      """;
+  private static final String MODEL = new TwoCurrentModel(110, 0.3, 6, 20, 20).mmt();
 
   static final String CABLE =
       """

@@ -46,11 +46,11 @@ class ResumeTest {
 
   @Test
   void aChangedModelFileRerunsOnlyWhatReadsItAndStatisticsForgetTheOldRuns() throws Exception {
-    Files.writeString(folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 6 [ms]", "= 5 [ms]"));
+    Files.writeString(folder.resolve("other.mmt"), TinyStudy.model(5));
     String[] study = {"sweep: {tissue.model: [cell.mmt, other.mmt]}", "replicates: [tissue.model]"};
     run(0, study);
 
-    Files.writeString(folder.resolve("other.mmt"), TinyStudy.MODEL.replace("= 6 [ms]", "= 4 [ms]"));
+    Files.writeString(folder.resolve("other.mmt"), TinyStudy.model(4));
     assertThat(run(0, study)).contains("1 scenario to run (1 already finished)");
 
     assertHolds("out", 2);
@@ -81,7 +81,7 @@ class ResumeTest {
     Files.writeString(
         folder.resolve("explodes.mmt"),
         TinyStudy.MODEL.replace(
-            "- u / 6)", "- u / 6 + if(engine.time > 30, 1 + u * u * u * u, 0))"));
+            "- u / tau_out)", "- u / tau_out + if(engine.time > 30, 1 + u * u * u * u, 0))"));
     String[] study = {
       "sweep: {tissue.model: [explodes.mmt, cell.mmt]}", "reference: {tissue.model: cell.mmt}"
     };

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.daeti.TwoCurrentModel;
 import org.daeti.spark.folder.Results;
 import org.daeti.table.Column;
 import org.daeti.table.Row;
@@ -13,25 +14,7 @@ import org.daeti.table.Table;
 
 /** A study whose runs take milliseconds, with a cell model in a file beside it. */
 final class TinyStudy {
-  /** The two-current model of Mitchell and Schaeffer (2003), with a short plateau. */
-  static final String MODEL =
-      """
-      [[model]]
-      name: two_currents
-      membrane.V = -80
-      membrane.h = 1
-
-      [engine]
-      time = 0 in [ms] bind time
-
-      [membrane]
-      tau_close = 6 [ms]
-      u = (V + 80) / 120
-      dot(V) = 120 * (h * u * u * (1 - u) / 0.15 - u / 6)
-          in [mV]
-          label membrane_potential
-      dot(h) = if(u < 0.13, (1 - h) / 120, -h / tau_close)
-      """;
+  static final String MODEL = model(6);
 
   private static final String SCENARIO =
       """
@@ -55,6 +38,11 @@ final class TinyStudy {
       List.of("wall_s", "setup_s", "solve_s", "reaction_s", "diffusion_s", "speedup", "threads");
 
   private TinyStudy() {}
+
+  /** The study's cell model, whose plateau grows with this time constant. */
+  static String model(double tauClose) {
+    return new TwoCurrentModel(120, 0.15, 6, 120, tauClose).mmt();
+  }
 
   /** Writes the pipeline, which ends with the given lines, and its model. */
   static Path write(Path folder, String... lines) throws IOException {

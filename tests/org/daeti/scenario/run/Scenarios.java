@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.daeti.PublicData;
+import org.daeti.TwoCurrentModel;
 import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
 import org.daeti.pipeline.Run;
@@ -41,34 +42,8 @@ final class Scenarios {
         velocity: {from: [2 mm, 1.4 mm], to: [5 mm, 1.4 mm]}
       """;
 
-  /**
-   * An excitable medium of two variables (Mitchell and Schaeffer 2003), for tests of many beats.
-   */
-  static final String QUICK_MODEL =
-      """
-      [[model]]
-      name: quick
-      membrane.V = -80
-      membrane.h = 1
-
-      [engine]
-      time = 0 [ms] in [ms] bind time
-      pace = 0 bind pace
-
-      [membrane]
-      tau_in = 0.3
-      tau_out = 6
-      tau_open = 20
-      tau_close = 20
-      u = (V + 80) / 100
-      i_stim = -30 * engine.pace
-          in [A/F]
-          label stimulus_current
-      dot(V) = 100 * (h * u^2 * (1 - u) / tau_in - u / tau_out) - i_stim
-          in [mV]
-          label membrane_potential
-      dot(h) = if(u < 0.13, (1 - h) / tau_open, -h / tau_close)
-      """;
+  /** For tests of many beats. */
+  private static final String QUICK_MODEL = new TwoCurrentModel(100, 0.3, 6, 20, 20).mmt();
 
   private Scenarios() {}
 
