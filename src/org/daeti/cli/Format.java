@@ -1,8 +1,6 @@
 package org.daeti.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -116,11 +114,8 @@ enum Format {
       for (int i = 0; i < columns.size(); i++) {
         object.put(columns.get(i), row.get(i));
       }
-      try {
-        out.print(separator + Json.WRITER.writeValueAsString(object));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      out.print(separator);
+      Json.printInline(object, out);
       separator = ",\n  ";
     }
     out.println("\n]");

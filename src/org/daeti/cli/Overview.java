@@ -3,11 +3,9 @@ package org.daeti.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.daeti.scenario.run.RunSummary;
 import org.daeti.spark.folder.Manifest;
@@ -15,10 +13,8 @@ import org.daeti.spark.folder.Results;
 import org.daeti.table.Row;
 import org.daeti.table.Table;
 
-/** The few columns of a study's results that fit a terminal, and what went wrong in it. */
+/** The few columns of a study's results that fit a terminal, and how far it has got. */
 final class Overview {
-  private static final int MAX_REMARKS = 10;
-
   private static final List<String> OUTCOME_COLUMNS =
       List.of(
           "status",
@@ -67,19 +63,6 @@ final class Overview {
             manifest.runs() == 1 ? "1 run" : manifest.runs() + " runs",
             failed == 0 ? "" : ", " + failed + " failed",
             isComplete() ? "" : "; the study is still running, or was stopped and can be resumed");
-  }
-
-  /**
-   * Lines for the runs' warnings and errors. What many runs say is said once.
-   *
-   * @param said warnings that were printed before the runs, with places in front of them
-   */
-  List<String> remarks(List<String> said) {
-    Predicate<String> isNew =
-        text -> said.stream().noneMatch(old -> old.contains(text.replaceFirst(".*?: ", "")));
-    List<String> lines = new ArrayList<>(remarks("warnings", "warning", isNew));
-    lines.addAll(remarks("error", "error", text -> true));
-    return lines;
   }
 
   /** The first runs, and the main statistics if the study has any. */
@@ -131,38 +114,5 @@ final class Overview {
     if (rows > 0) {
       out.println("... and " + rows + " more: see daeti show DIR " + table);
     }
-  }
-
-  private List<String> remarks(String column, String prefix, Predicate<String> wanted) {
-    Map<String, List<Row>> runsByText = new LinkedHashMap<>();
-    for (Row run : runs) {
-      Stream.ofNullable(run.text(column))
-          .flatMap(String::lines)
-          .filter(wanted)
-          .forEach(text -> runsByText.computeIfAbsent(text, t -> new ArrayList<>()).add(run));
-    }
-    List<String> lines = new ArrayList<>();
-    runsByText.entrySet().stream()
-        .limit(MAX_REMARKS)
-        .forEach(e -> lines.add(prefix + ": " + names(e.getValue()) + ": " + e.getKey()));
-    if (runsByText.size() > MAX_REMARKS) {
-      lines.add(
-          "%s: and %s more, in the %s column of the runs table"
-              .formatted(prefix, runsByText.size() - MAX_REMARKS, column));
-    }
-    return lines;
-  }
-
-  private String names(List<Row> affected) {
-    Row first = affected.get(0);
-    List<String> labels = new ArrayList<>();
-    Stream.ofNullable(first.text("variant")).forEach(labels::add);
-    for (Manifest.Axis axis : manifest.axes()) {
-      labels.add(axis.column() + " " + Format.shown(first.get(axis.column())));
-    }
-    return "run "
-        + first.runId()
-        + (labels.isEmpty() ? "" : " (" + String.join(", ", labels) + ")")
-        + (affected.size() > 1 ? " and " + (affected.size() - 1) + " more" : "");
   }
 }

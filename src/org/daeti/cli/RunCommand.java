@@ -72,7 +72,7 @@ final class RunCommand extends Subcommand {
 
     Results results = Results.open(folder);
     Overview overview = new Overview(results);
-    overview.remarks(study.warnings()).forEach(err()::println);
+    new Remarks(results.manifest(), results.runs()).lines(study.warnings()).forEach(err()::println);
     overview.print(SHOWN_RUNS, out());
     err().println(overview.state() + ". Tables: " + folder);
     if (Report.tryToWrite(results, this::warn)) {

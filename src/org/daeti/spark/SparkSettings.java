@@ -26,7 +26,6 @@ public final class SparkSettings {
   /** What Spark, the study and the Parquet writers take of a heap. */
   public static final long RESERVED_BYTES = 200L << 20;
 
-  private final Map<String, String> given;
   private final SparkConf conf = new SparkConf(true);
   private final OptionalInt threads;
   private final @Nullable Local local;
@@ -47,7 +46,6 @@ public final class SparkSettings {
    */
   public SparkSettings(
       @Nullable String master, @Nullable Integer threads, Map<String, String> given) {
-    this.given = Map.copyOf(given);
     given.forEach(conf::set);
     conf.setMaster(master != null ? master : conf.get(MASTER, "local[*]"));
     if (threads != null && threads < 1) {
@@ -58,12 +56,7 @@ public final class SparkSettings {
     requireRoom();
   }
 
-  /** The settings that the user gave as options. */
-  public Map<String, String> given() {
-    return given;
-  }
-
-  public boolean isLocal() {
+  boolean isLocal() {
     return local != null;
   }
 

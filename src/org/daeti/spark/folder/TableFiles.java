@@ -30,7 +30,7 @@ public final class TableFiles {
         .orElseGet(() -> footer(folder, file, ParquetDecoder::runIds));
   }
 
-  public static List<Column> columns(Folder folder, Folder.Entry file) {
+  static List<Column> columns(Folder folder, Folder.Entry file) {
     return footer(folder, file, ParquetDecoder::columns);
   }
 
