@@ -51,6 +51,7 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
           simulate(jobs, sharing.threads(), claim, cluster);
           inventory = new Inventory(folder);
         }
+        tidyStores(claim);
         derive(tidying.afterRuns(inventory), claim, cluster);
       }
     } finally {
@@ -105,11 +106,17 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
           jobs,
           new RunTask(spark.broadcast(workplace), threads, settings.attempts(), share));
       progress.update(1, jobs.size(), jobs.size());
-      new StateStore(gate).clear();
-      new SetupStore(gate).pack();
     } finally {
       spark.sc().removeSparkListener(listener);
       progress.end();
+    }
+  }
+
+  /** Also when nothing was left to run: a driver may have died right after the last commit. */
+  private static void tidyStores(Claim claim) {
+    try (Gate gate = claim.openGate()) {
+      new StateStore(gate).clear();
+      new SetupStore(gate).pack();
     }
   }
 

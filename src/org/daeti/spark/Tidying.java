@@ -48,8 +48,11 @@ record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
     for (Run run : study.runs()) {
       Row stored = inventory.outcomes().get(run.id());
       if (stored != null && (ended || RunRows.isOk(stored))) {
-        places.put(run.id(), new Place(Shelf.CURRENT, places.size()));
         current.add(runRows.relabel(run, stored));
+      }
+      // A failed run gets no place: what a lost attempt wrote of it is dropped.
+      if (inventory.isFinished(run.id())) {
+        places.put(run.id(), new Place(Shelf.CURRENT, places.size()));
       }
     }
     List<Row> earlier =

@@ -7,8 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.daeti.cli.Invocation;
+import org.daeti.input.InputFiles;
+import org.daeti.pipeline.Pipeline;
+import org.daeti.pipeline.Study;
+import org.daeti.spark.folder.Claim;
+import org.daeti.spark.folder.Gate;
+import org.daeti.spark.folder.Layout;
+import org.daeti.spark.folder.Results;
+import org.daeti.table.Column;
+import org.daeti.table.Row;
+import org.daeti.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +33,10 @@ class ResumeTest {
   void aWidenedSweepRunsOnlyWhatIsNewAndANarrowedOneLosesNothing() throws Exception {
     assertThat(run(0, TWO)).contains("2 scenarios to run");
     List<List<Object>> first = query("SELECT run_id, wall_s FROM 'out/runs/*.parquet'");
+    Path states = Files.createDirectories(folder.resolve("out/_daeti/states"));
+    Files.writeString(states.resolve("0a"), "left by a driver that died after the last commit");
     assertThat(run(0, TWO)).contains("already finished");
+    assertThat(states).doesNotExist();
 
     String wide =
         "sweep: {tissue.diffusion: [0.001 cm2/ms, 0.002 cm2/ms], solver.method: [daeti, ostar]}";
@@ -93,6 +107,31 @@ class ResumeTest {
         .containsExactly(List.of("failed", false, true), List.of("ok", true, false));
     assertThat(query("SELECT count(*), count(e_lat) FROM 'out/errors/*.parquet'"))
         .containsExactly(List.of(1L, 0L));
+
+    tidyAfterALostAttemptAtTheFailedRun(study);
+    assertThat(query("SELECT run_id FROM 'out/probes/*.parquet'"))
+        .isEqualTo(query("SELECT run_id FROM 'out/runs/*.parquet' WHERE status = 'ok'"));
+  }
+
+  /** An executor that dies while it commits leaves some tables' rows, and the run may yet fail. */
+  private void tidyAfterALostAttemptAtTheFailedRun(String... lines) throws IOException {
+    Study study =
+        Pipeline.read(TinyStudy.write(folder, lines).toString(), InputFiles.local())
+            .study(1L << 30);
+    Results results = Results.open(folder.resolve("out").toString());
+    String failed = results.runs().get(0).runId();
+    SparkSettings settings = new SparkSettings("local", null, Map.of());
+    try (Claim claim = Claim.of(results.folder(), results.manifest(), note -> {});
+        Gate gate = claim.openGate();
+        Cluster cluster = new Cluster(settings.toConf("test", settings.share(1, 1)), true)) {
+      gate.publish(
+          Layout.runFile(Table.PROBES, failed),
+          results.columns(Table.PROBES),
+          List.of(Row.of(List.of(Column.RUN_ID), failed)).iterator(),
+          List.of(failed));
+      new Tidying(study, results.manifest(), claim, cluster)
+          .afterRuns(new Inventory(claim.folder()));
+    }
   }
 
   @Test
