@@ -5,12 +5,14 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "completion",
-    description = "Print a script that completes commands and options in bash and zsh.",
+    description = "Print a script that completes commands, options and paths in bash and zsh.",
     footer = {"Add this line to ~/.bashrc or ~/.zshrc:", "  source <(daeti completion)"})
 final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {
-    out().print(AutoComplete.bash("daeti", spec().root().commandLine()));
+    String script = AutoComplete.bash("daeti", spec().root().commandLine());
+    // picocli turns the shell's own completion off, and offers paths only for options of type File.
+    out().print(script.replaceAll("(?m)^.*compopt \\+o default\\R", ""));
     return DONE;
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     parameterListHeading = "%n",
     commandListHeading = "%nCommands:%n",
     footerHeading = "%n",
-    description = "Simulates the electrical activity of heart cells, tissue and whole ventricles.",
+    description = "Simulate the electrical activity of heart cells, tissue and whole ventricles.",
     footer = {
       "A first study:",
       "  daeti init study.yaml",
@@ -95,11 +95,23 @@ public final class Main {
   private static int misused(ParameterException fault, String[] args) {
     CommandLine command = fault.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("error: " + fault.getMessage());
+    err.println("error: " + describe(fault));
     UnmatchedArgumentException.printSuggestions(fault, err);
     err.print("Usage: " + command.getHelp().synopsis("Usage: ".length()));
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Subcommand.BAD_INPUT;
+  }
+
+  private static String describe(ParameterException fault) {
+    if (fault instanceof UnmatchedArgumentException extra
+        && !extra.isUnknownOption()
+        && !extra.getUnmatched().isEmpty()) {
+      String word = extra.getUnmatched().get(0);
+      return fault.getCommandLine().getParent() == null
+          ? "there is no command '" + word + "'"
+          : "'" + word + "' is one argument too many; put quotes round a value or path with spaces";
+    }
+    return String.valueOf(fault.getMessage());
   }
 
   private static int failed(Exception fault, CommandLine command, ParseResult parsed) {

@@ -1,11 +1,19 @@
 package org.daeti.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.daeti.input.BadInputException;
 import org.daeti.input.Names;
+import org.daeti.pipeline.Study;
 import org.daeti.spark.SparkLog;
 import org.daeti.spark.folder.Results;
 import org.daeti.table.Column;
@@ -31,6 +39,15 @@ final class ShowCommand extends Subcommand {
   private static final List<Table> TABLES =
       Arrays.stream(Table.values()).filter(table -> table != Table.COMPARANDS).toList();
 
+  private static final List<String> NAMES = TABLES.stream().map(Table::toString).toList();
+
+  static final class TableNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return NAMES.iterator();
+    }
+  }
+
   @Parameters(index = "0", paramLabel = "DIR", description = "The --out folder of a run.")
   private String location = "";
 
@@ -38,8 +55,9 @@ final class ShowCommand extends Subcommand {
       index = "1",
       arity = "0..1",
       paramLabel = "TABLE",
+      completionCandidates = TableNames.class,
       description =
-          "runs, probes, traces, stimuli, diffusion, ecg, singularities, nodes, errors or summary."
+          "${COMPLETION-CANDIDATES}."
               + " Default: the main columns of runs; with csv or json, all of them.")
   private @Nullable String tableName;
 
@@ -69,9 +87,28 @@ final class ShowCommand extends Subcommand {
       warn("this study has no rows in " + table + whyEmpty(table));
     }
     try (Stream<Row> rows = results.rows(table)) {
-      print(columns, rows);
+      if (format == Format.TABLE && table != Table.RUNS && columns.contains(Column.RUN_ID)) {
+        printLabelled(columns, rows, results);
+      } else {
+        print(columns, rows);
+      }
     }
     return DONE;
+  }
+
+  /** People know a run by its variant and its axes, so these follow its id. */
+  private void printLabelled(List<Column> columns, Stream<Row> rows, Results results) {
+    Set<String> labels = new HashSet<>();
+    results.manifest().axes().forEach(axis -> labels.add(axis.column()));
+    if (results.runs().stream().anyMatch(run -> run.get(Study.VARIANT) != null)) {
+      labels.add(Study.VARIANT);
+    }
+    List<Column> shown = new ArrayList<>(columns);
+    shown.addAll(
+        1, results.columns(Table.RUNS).stream().filter(c -> labels.contains(c.name())).toList());
+    Map<String, Row> runs = new HashMap<>();
+    results.runs().forEach(run -> runs.put(run.runId(), run));
+    print(shown, rows.map(row -> row.and(Objects.requireNonNull(runs.get(row.runId())))));
   }
 
   private void print(List<Column> columns, Stream<Row> rows) {
@@ -96,10 +133,7 @@ final class ShowCommand extends Subcommand {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "there is no table '%s'; %s"
-                        .formatted(
-                            name,
-                            Names.hint(name, TABLES.stream().map(Table::toString).toList()))));
+                    "there is no table '%s'; %s".formatted(name, Names.hint(name, NAMES))));
   }
 
   private static String whyEmpty(Table table) {

@@ -35,12 +35,38 @@ class MainTest {
   }
 
   @Test
+  void bashCompletesTablesAndKeepsItsOwnCompletionOfPaths(@TempDir Path folder) throws Exception {
+    String press =
+        """
+        compopt() { echo "compopt $*"; }
+        tab() {
+          COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*" COMPREPLY=()
+          _complete_daeti
+          echo "[${COMPREPLY[*]}]"
+        }
+        tab daeti show res
+        tab daeti show results pro
+        complete -p daeti
+        """;
+    Path script =
+        Files.writeString(folder.resolve("t.sh"), Invocation.of("completion").out() + press);
+    Process bash = new ProcessBuilder("bash", script.toString()).redirectErrorStream(true).start();
+
+    // With no word on offer and `-o default` left on, bash completes paths.
+    assertThat(bash.inputReader().lines())
+        .containsExactly("[]", "[probes]", "complete -o default -F _complete_daeti daeti");
+  }
+
+  @Test
   void misuseIsBadInputWithAHint() {
     assertThat(Invocation.of().exitCode()).isEqualTo(2);
     Invocation typo = Invocation.of("chekc");
     assertThat(typo.exitCode()).isEqualTo(2);
     assertThat(typo.out()).isEmpty();
-    assertThat(typo.err()).contains("daeti check");
+    assertThat(typo.err()).contains("there is no command 'chekc'", "daeti check");
+    assertThat(Invocation.of("check", "s.yaml", "--set", "mesh.spacing=200", "um").err())
+        .contains("'um' is one argument too many; put quotes");
+    assertThat(Invocation.of("check", "s.yaml", "--sett").err()).contains("Unknown option");
     assertThat(Invocation.of("check").err()).contains("PIPELINE", "daeti check --help");
   }
 

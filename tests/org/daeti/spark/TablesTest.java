@@ -92,6 +92,19 @@ class TablesTest {
   }
 
   @Test
+  void anAlignedTableSaysWhichRunEachRowIsOf() {
+    assertThat(Invocation.of("show", results(), "probes").out().replaceAll(" +", " ").lines())
+        .satisfiesExactly(
+            head ->
+                assertThat(head)
+                    .startsWith("run_id solver_method tissue_diffusion_cm2_per_ms probe beat "),
+            row -> assertThat(row).contains(" daeti 0.001 center 1 "),
+            row -> assertThat(row).contains(" daeti 0.002 center 1 "),
+            row -> assertThat(row).contains(" ost 0.001 center 1 "),
+            row -> assertThat(row).contains(" ost 0.002 center 1 "));
+  }
+
+  @Test
   void showSaysWhatIsMissing() {
     assertThat(Invocation.of("show", results(), "probe").err()).contains("did you mean 'probes'");
     assertThat(Invocation.of("show", results(), "ecg").err()).contains("record.ecg");
