@@ -33,25 +33,6 @@ public record CellModel(
 
   public record Definition(String name, Expr value) {}
 
-  /** A model that declares no safe step. */
-  public CellModel(
-      String name,
-      String description,
-      List<State> states,
-      List<Parameter> parameters,
-      List<Definition> definitions,
-      Map<String, Map<String, Double>> cellTypes) {
-    this(
-        name,
-        description,
-        states,
-        parameters,
-        definitions,
-        cellTypes,
-        OptionalDouble.empty(),
-        null);
-  }
-
   /** The model with these equations and the file's own values, which all its variants share. */
   public CellModel original() {
     return variantOf == null ? this : variantOf;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.cell.compile.KernelOptions;
 import org.daeti.cell.compile.Kernels;
@@ -17,7 +18,6 @@ import org.daeti.measure.Cadence;
 import org.daeti.protocol.Biomarkers;
 import org.daeti.protocol.CellThreshold;
 import org.daeti.protocol.Pacing;
-import org.daeti.protocol.Pulse;
 import org.daeti.protocol.SingleCell;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +42,7 @@ final class CellRecording {
 
   static CellRecording asWritten(CellModel model, double duration) {
     Kernel kernel = Kernels.compile(model, KernelOptions.SCALAR);
-    List<Pulse> pulses =
-        OwnStimulus.pulses(model, duration).stream()
-            .map(pulse -> new Pulse(pulse.start(), pulse.duration(), pulse.amplitude()))
-            .toList();
+    List<Pulse> pulses = OwnStimulus.pulses(model, duration);
     return new CellRecording(model, kernel, kernel.initialState(), pulses, duration);
   }
 

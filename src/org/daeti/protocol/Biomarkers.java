@@ -2,6 +2,7 @@ package org.daeti.protocol;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
+import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 import org.jspecify.annotations.Nullable;
 

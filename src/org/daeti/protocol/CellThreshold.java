@@ -2,6 +2,7 @@ package org.daeti.protocol;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 
 /** The diastolic threshold of a lone cell. */

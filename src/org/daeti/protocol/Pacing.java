@@ -3,6 +3,7 @@ package org.daeti.protocol;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 
 /** Brings a lone cell to its steady state. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 import org.jspecify.annotations.Nullable;
 

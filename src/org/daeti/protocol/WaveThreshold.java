@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.fem.Conductivity;
 import org.daeti.fem.SparseMatrix;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.NodeIndex;
 import org.daeti.mesh.Submesh;
@@ -21,7 +22,6 @@ import org.daeti.solver.Solver;
 import org.daeti.solver.Stepping;
 import org.daeti.solver.Stimulus;
 import org.daeti.tissue.Neighbourhood;
-import org.daeti.tissue.Selection;
 import org.daeti.tissue.TissueLayout;
 
 /**
@@ -64,7 +64,7 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
     Neighbourhood near =
         Neighbourhood.of(
             mesh, tissue.discretisation().stiffness(), kept, REACH * length, LEAST_HOPS);
-    BitSet inside = Selection.bits(near.nodes());
+    BitSet inside = Indices.bits(near.nodes());
     Submesh part = Submesh.of(mesh, element -> mesh.elements().allCorners(element, inside::get));
     int[] local = part.nodesFromSource(mesh.nodeCount());
     int[] kinds =

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.daeti.fem.Conductivity;
 import org.daeti.fem.SparseMatrix;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 
@@ -22,7 +23,7 @@ public record Neighbourhood(int[] nodes, double[] depth) {
   /** Walks until it is both {@code reach} cm and {@code hops} links away from the sources. */
   public static Neighbourhood of(
       Mesh mesh, SparseMatrix links, int[] sources, double reach, int hops) {
-    BitSet seen = Selection.bits(sources);
+    BitSet seen = Indices.bits(sources);
     IntArrayList nodes = new IntArrayList(sources);
     IntArrayList origins = new IntArrayList(sources);
     DoubleArrayList depth = new DoubleArrayList(new double[sources.length]);
@@ -55,7 +56,7 @@ public record Neighbourhood(int[] nodes, double[] depth) {
    * far charge spreads during a pulse, and the width of a wavefront.
    */
   public static double spreadLength(Mesh mesh, Conductivity conductivity, int[] nodes) {
-    BitSet touched = Selection.bits(nodes);
+    BitSet touched = Indices.bits(nodes);
     IntPredicate untouched = node -> !touched.get(node);
     double most = Double.MIN_NORMAL;
     for (int element = 0; element < mesh.elementCount(); element++) {

@@ -1,8 +1,8 @@
 package org.daeti.tissue;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.NodeIndex;
 import org.daeti.mesh.Vec3;
@@ -48,7 +48,7 @@ public record Selection(int[] nodes, int[] elements) {
     /** Keeps the nodes that are in a set, or within a distance of one that is. */
     public void near(int[] set, double distance) {
       if (distance == 0 || set.length == 0) {
-        keep(bits(set)::get);
+        keep(Indices.bits(set)::get);
         return;
       }
       NodeIndex index = new NodeIndex(mesh.coordinates(), set);
@@ -72,7 +72,7 @@ public record Selection(int[] nodes, int[] elements) {
 
     /** Keeps a set of elements and their nodes. */
     public void inElements(int[] set) {
-      elements.and(bits(set));
+      elements.and(Indices.bits(set));
       near(mesh.elements().select(set).usedNodes(), 0);
     }
 
@@ -93,12 +93,5 @@ public record Selection(int[] nodes, int[] elements) {
     private static double slack(double size) {
       return ROUNDING + SINGLE_PRECISION * Math.abs(size);
     }
-  }
-
-  /** The members of a set, for quick look-up. */
-  public static BitSet bits(int[] set) {
-    BitSet bits = new BitSet();
-    Arrays.stream(set).forEach(bits::set);
-    return bits;
   }
 }

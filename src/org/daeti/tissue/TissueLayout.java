@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.daeti.fem.Conductivity;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public final class TissueLayout {
    * @param along null keeps each element's own; likewise {@code anisotropy}
    */
   public void weakenAround(int[] nodes, @Nullable Double along, @Nullable Double anisotropy) {
-    BitSet touched = Selection.bits(nodes);
+    BitSet touched = Indices.bits(nodes);
     IntPredicate untouched = node -> !touched.get(node);
     for (int element = 0; element < mesh.elementCount(); element++) {
       double before = conductivity.along()[element];

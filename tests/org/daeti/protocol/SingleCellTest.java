@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Expr;
+import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.cell.compile.KernelOptions;
 import org.daeti.cell.compile.Kernels;

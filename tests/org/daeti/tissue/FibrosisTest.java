@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.daeti.fem.Conductivity;
 import org.daeti.mesh.Grid;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Submesh;
 import org.daeti.mesh.Vec3;
@@ -52,8 +53,8 @@ class FibrosisTest {
   @Test
   void diffuseNodesAreIndependentOfTheirNeighboursAndOfOtherSeeds() {
     Mesh mesh = Grid.fit(new double[] {2, 2}, 0.01).mesh();
-    BitSet first = Selection.bits(Fibrosis.diffuse(mesh, all(mesh), 0.1, 1));
-    BitSet second = Selection.bits(Fibrosis.diffuse(mesh, all(mesh), 0.1, 2));
+    BitSet first = Indices.bits(Fibrosis.diffuse(mesh, all(mesh), 0.1, 1));
+    BitSet second = Indices.bits(Fibrosis.diffuse(mesh, all(mesh), 0.1, 2));
     // 4,040 nodes, each paired with chance 0.1: a standard deviation of 19.
     assertThat(first.stream().filter(second::get).count()).isBetween(330L, 480L);
     assertThat(first.stream().filter(node -> first.get(node + 1)).count()).isBetween(330L, 480L);
@@ -77,8 +78,8 @@ class FibrosisTest {
     Mesh fine = Grid.fit(new double[] {2, 2}, 0.02).mesh();
     PatchField field = new PatchField(9, 0.08, 4);
     BitSet onCoarse =
-        Selection.bits(Fibrosis.patchy(coarse, all(coarse), 0.3, field, alongX(coarse)));
-    BitSet onFine = Selection.bits(Fibrosis.patchy(fine, all(fine), 0.3, field, alongX(fine)));
+        Indices.bits(Fibrosis.patchy(coarse, all(coarse), 0.3, field, alongX(coarse)));
+    BitSet onFine = Indices.bits(Fibrosis.patchy(fine, all(fine), 0.3, field, alongX(fine)));
 
     long endsAlong = onFine.stream().filter(node -> !onFine.get(node + 1)).count();
     long endsAcross = onFine.stream().filter(node -> !onFine.get(node + 101)).count();

@@ -12,6 +12,7 @@ import org.daeti.cell.CellModel;
 import org.daeti.cell.CellModel.Definition;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
+import org.daeti.cell.Pulse;
 import org.daeti.input.BadInputException;
 
 /**
@@ -26,9 +27,6 @@ public final class OwnStimulus {
   private static final double EDGE_MS = 1e-9;
   private static final double STAIR_MS = 0.01;
   private static final int MAX_PULSES = 1_000_000;
-
-  /** In ms and pA/pF; positive depolarises. */
-  public record Pulse(double start, double duration, double amplitude) {}
 
   private final Map<String, Range> values = new HashMap<>();
   private final List<Definition> definitions = new ArrayList<>();

@@ -12,12 +12,12 @@ import java.util.concurrent.Future;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.fem.Assembly;
 import org.daeti.fem.Discretisation;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.solver.CellKind;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.Stepping;
-import org.daeti.tissue.Selection;
 import org.daeti.tissue.TissueLayout;
 
 /**
@@ -38,8 +38,7 @@ record LiveTissue(
     CellLibrary cells = setup.cells();
     int[] typeOfNode = plan.typeOfNode();
     BitSet used =
-        Selection.bits(
-            Arrays.stream(typeOfNode).filter(type -> type != TissueLayout.SCAR).toArray());
+        Indices.bits(Arrays.stream(typeOfNode).filter(type -> type != TissueLayout.SCAR).toArray());
     List<CellRecipe> recipes =
         used.stream().mapToObj(type -> plan.types().get(type).recipe()).distinct().toList();
     if (recipes.isEmpty()) {

@@ -18,6 +18,7 @@ import org.daeti.measure.Quiet;
 import org.daeti.measure.Reentry;
 import org.daeti.mesh.Boundary;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Location;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
@@ -28,7 +29,6 @@ import org.daeti.solver.Observer;
 import org.daeti.solver.SolveStats;
 import org.daeti.solver.Stimulus;
 import org.daeti.tissue.Neighbourhood;
-import org.daeti.tissue.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** The observers of one run, and the rows that they give when it ends. */
@@ -97,7 +97,7 @@ final class Measurements {
     Neighbourhood near =
         Neighbourhood.of(
             mesh, problem.discretisation().stiffness(), stimulus.nodes(), reach, PASSIVE_HOPS);
-    unforced.andNot(Selection.bits(near.nodes()));
+    unforced.andNot(Indices.bits(near.nodes()));
     return new Capture(
         stimulus, Arrays.stream(near.outer(1)).filter(tissue.excitable()::get).toArray(), map);
   }

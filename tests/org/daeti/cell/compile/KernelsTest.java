@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Op;
@@ -101,7 +102,14 @@ class KernelsTest {
     Expr decay = Expr.apply(Op.NEGATE, new Expr.Ref(name));
     CellModel model =
         new CellModel(
-            name, "", List.of(new CellModel.State(name, 2, decay)), List.of(), List.of(), Map.of());
+            name,
+            "",
+            List.of(new CellModel.State(name, 2, decay)),
+            List.of(),
+            List.of(),
+            Map.of(),
+            OptionalDouble.empty(),
+            null);
     assertEquals(1, advance(Kernels.compile(model, COMPUTED), new double[] {2}, 0, 0.5, 1)[0]);
   }
 

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Models;
-import org.daeti.cell.library.OwnStimulus.Pulse;
+import org.daeti.cell.Pulse;
 import org.daeti.input.InputFiles;
 import org.junit.jupiter.api.Test;
 

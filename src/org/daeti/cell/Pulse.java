@@ -1,4 +1,4 @@
-package org.daeti.protocol;
+package org.daeti.cell;
 
 /** A rectangular current pulse, in ms and pA/pF. Positive depolarises. */
 public record Pulse(double start, double duration, double amplitude) {
@@ -7,7 +7,7 @@ public record Pulse(double start, double duration, double amplitude) {
   }
 
   /** The steady current that delivers the same charge between two times. */
-  double meanOver(double from, double to) {
+  public double meanOver(double from, double to) {
     return amplitude * Math.max(0, Math.min(to, end()) - Math.max(from, start)) / (to - from);
   }
 }
