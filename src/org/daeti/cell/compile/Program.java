@@ -31,7 +31,7 @@ final class Program {
    * @param updates the value of each state after a step
    */
   Program(Graph g, List<Node> updates, boolean tabulate) {
-    List<Node> regrouped = Regrouping.apply(g, updates);
+    List<Node> regrouped = Regrouping.apply(g, Exponentials.share(g, updates));
     Tabulation tabulation = tabulate ? Tabulation.of(g, regrouped) : Tabulation.none(regrouped);
     List<Node> step = Polynomials.expand(g, Instructions.select(g, tabulation.updates()));
     List<Node> shared =
