@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.daeti.jit.Jit;
+import org.daeti.jit.VectorSource;
 
 /**
  * Vector code for a stretch of diffusion rows whose neighbours lie at the same offsets. It does the
@@ -49,10 +50,8 @@ public abstract class Stencil {
 
     private static final String CLASS =
         """
-        import jdk.incubator.vector.*;
         public final class Generated extends org.daeti.solver.Stencil {
-          private static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED;
-          private static final int L = S.length();
+          CONSTANTS
           public int lanes() { return L; }
           METHODS
         }
@@ -82,7 +81,10 @@ public abstract class Stencil {
                   "varying",
                   ", int first, int stride",
                   i -> load("rates", "k * stride + row - first", i));
-      return Jit.instantiate(CLASS.replace("METHODS", methods), Stencil.class);
+      return Jit.instantiate(
+          VectorSource.IMPORTS
+              + CLASS.replace("CONSTANTS", VectorSource.CONSTANTS).replace("METHODS", methods),
+          Stencil.class);
     }
 
     private static String method(String name, String parameters, IntFunction<String> rate) {
@@ -118,13 +120,14 @@ public abstract class Stencil {
           + each(
               vectors,
               i ->
-                  "((DoubleVector) sum#.fma(DoubleVector.broadcast(S, dt), own#))"
-                      + ".intoArray(to, row + # * L);")
+                  VectorSource.store(
+                          "sum#.fma(DoubleVector.broadcast(S, dt), own#)", "to", "row + # * L")
+                      + ";")
           + "}\n";
     }
 
     private static String load(String array, String index, int vector) {
-      return "DoubleVector.fromArray(S, " + array + ", " + index + " + " + vector + " * L)";
+      return VectorSource.load(array, index + " + " + vector + " * L");
     }
 
     /** A line for each vector of a block, its number in place of {@code #}. */

@@ -1,16 +1,12 @@
 package org.daeti.cell.compile;
 
 import org.daeti.jit.Jit;
+import org.daeti.jit.VectorSource;
 
 /** The one implementation of {@link VectorCubics}, compiled when a JVM first needs it. */
 final class Cubics {
   private static final String SOURCE =
       """
-      import jdk.incubator.vector.DoubleVector;
-      import jdk.incubator.vector.VectorMask;
-      import jdk.incubator.vector.VectorOperators;
-      import jdk.incubator.vector.VectorSpecies;
-
       public final class Generated implements org.daeti.cell.compile.VectorCubics {
         #CONSTANTS
 
@@ -21,7 +17,8 @@ final class Cubics {
             DoubleVector y = DoubleVector.broadcast(S, row[j + 3 * n]);
             y = (DoubleVector) y.fma(x, DoubleVector.broadcast(S, row[j + 2 * n]));
             y = (DoubleVector) y.fma(x, DoubleVector.broadcast(S, row[j + n]));
-            y.fma(x, DoubleVector.broadcast(S, row[j])).intoArray(w, o + j * L);
+            y = (DoubleVector) y.fma(x, DoubleVector.broadcast(S, row[j]));
+            #STORE_COLUMN;
           }
         }
 
@@ -41,7 +38,8 @@ final class Cubics {
             z = (DoubleVector) z.fma(xb, DoubleVector.broadcast(S, b[j + 2 * n]));
             z = (DoubleVector) z.fma(xb, DoubleVector.broadcast(S, b[j + n]));
             z = (DoubleVector) z.fma(xb, DoubleVector.broadcast(S, b[j]));
-            ((DoubleVector) z.blend(y, inA)).intoArray(w, o + j * L);
+            y = (DoubleVector) z.blend(y, inA);
+            #STORE_COLUMN;
           }
         }
 
@@ -81,16 +79,19 @@ final class Cubics {
         DoubleVector y = DoubleVector.fromArray(S, row, j + 3 * n);
         y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + 2 * n));
         y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j + n));
-        y.fma(x, DoubleVector.fromArray(S, row, j)).intoArray(into, at + j);
+        y = (DoubleVector) y.fma(x, DoubleVector.fromArray(S, row, j));
+        #STORE_ALONG;
       }
       """;
 
   static final VectorCubics INSTANCE =
       Jit.instantiate(
-          SOURCE
-              .replace("#CONSTANTS", Dialect.VECTOR.constants)
+          (VectorSource.IMPORTS + SOURCE)
+              .replace("#CONSTANTS", VectorSource.CONSTANTS)
               .replace("#ALONG", ALONG)
-              .replace("#SHORT", Integer.toString(Stages.MOST_LANES)),
+              .replace("#STORE_COLUMN", VectorSource.store("y", "w", "o + j * L"))
+              .replace("#STORE_ALONG", VectorSource.store("y", "into", "at + j"))
+              .replace("#SHORT", Integer.toString(VectorSource.MOST_LANES)),
           VectorCubics.class);
 
   private Cubics() {}

@@ -1,6 +1,7 @@
 package org.daeti.cell.compile;
 
 import java.util.List;
+import org.daeti.jit.VectorSource;
 
 /** How Java spells each operation, on single numbers or on vectors. Both give the same bits. */
 enum Dialect {
@@ -44,22 +45,15 @@ enum Dialect {
     }
   },
 
-  VECTOR(
-      "DoubleVector",
-      """
-      static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED.length() > 8
-          ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-      static final int L = S.length();""",
-      70,
-      50) {
+  VECTOR("DoubleVector", VectorSource.CONSTANTS, 70, 50) {
     @Override
     String load(String array, String index) {
-      return "DoubleVector.fromArray(S, " + array + ", " + index + ")";
+      return VectorSource.load(array, index);
     }
 
     @Override
     String store(String value, String array, String index) {
-      return value + ".intoArray(" + array + ", " + index + ")";
+      return VectorSource.store(value, array, index);
     }
 
     @Override

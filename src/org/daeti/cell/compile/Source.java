@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.daeti.jit.VectorSource;
 
 /**
  * Writes a schedule as a class that implements {@link Stages}. The text holds only operations and
@@ -35,10 +36,7 @@ final class Source {
 
   private void writeClass(Schedule schedule) {
     if (dialect == Dialect.VECTOR) {
-      for (String type :
-          List.of("DoubleVector", "LongVector", "VectorOperators", "VectorSpecies")) {
-        line("import jdk.incubator.vector.", type, ";");
-      }
+      line(VectorSource.IMPORTS);
     }
     line("public final class Generated implements ", Stages.class.getName(), " {");
     line(dialect.constants);

@@ -2,9 +2,6 @@ package org.daeti.cell.compile;
 
 /** One step of a model, as generated code. Public only so that the generated class can see it. */
 public interface Stages {
-  /** Wider vectors than this, which some Arm processors have, are not used. */
-  int MOST_LANES = 8;
-
   /** How many cells make one group, which is stepped by the same instructions. */
   int lanes();
 

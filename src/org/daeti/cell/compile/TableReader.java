@@ -1,6 +1,7 @@
 package org.daeti.cell.compile;
 
 import org.daeti.cell.compile.VoltageTable.Row;
+import org.daeti.jit.VectorSource;
 
 /** Puts a table's columns into the scratch slots of cells. For one thread at a time. */
 final class TableReader {
@@ -16,7 +17,7 @@ final class TableReader {
     this.exact = exact;
     columns = table.columns;
     computed = new double[columns];
-    byCell = new double[Stages.MOST_LANES * table.stride];
+    byCell = new double[VectorSource.MOST_LANES * table.stride];
   }
 
   /** Writes one cell's columns side by side. */
@@ -80,13 +81,13 @@ final class TableReader {
       Row row = table.row(tile[c]);
       if (!row.fits()) {
         compute(tile[c], byCell, (c - from) * stride);
-      } else if (stride == Stages.MOST_LANES) {
+      } else if (stride == VectorSource.MOST_LANES) {
         cubics.alongShortRow(row.coefficients, tile[c] - row.low, byCell, (c - from) * stride);
       } else {
         cubics.alongRow(row.coefficients, tile[c] - row.low, byCell, (c - from) * stride);
       }
     }
-    if (stride == Stages.MOST_LANES) {
+    if (stride == VectorSource.MOST_LANES) {
       cubics.transposeShort(byCell, columns, scratch, at);
     } else {
       cubics.transpose(byCell, stride, columns, scratch, at);

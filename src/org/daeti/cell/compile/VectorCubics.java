@@ -1,5 +1,7 @@
 package org.daeti.cell.compile;
 
+import org.daeti.jit.VectorSource;
+
 /**
  * Evaluates the cubics of a voltage table with vector instructions, to the same bits as scalar
  * code. Public only so that the generated class can see it.
@@ -30,7 +32,7 @@ public interface VectorCubics {
   void transpose(double[] from, int stride, int columns, double[] w, int o);
 
   /**
-   * {@link #alongRow} for a stride of {@link Stages#MOST_LANES}, where a loop's set-up would
+   * {@link #alongRow} for a stride of {@link VectorSource#MOST_LANES}, where a loop's set-up would
    * dominate.
    */
   void alongShortRow(double[] row, double x, double[] into, int at);

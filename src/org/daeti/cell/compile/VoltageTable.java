@@ -1,5 +1,6 @@
 package org.daeti.cell.compile;
 
+import org.daeti.jit.VectorSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,9 @@ final class VoltageTable {
   }
 
   static int stride(int columns) {
-    return (columns + Stages.MOST_LANES - 1) / Stages.MOST_LANES * Stages.MOST_LANES;
+    return (columns + VectorSource.MOST_LANES - 1)
+        / VectorSource.MOST_LANES
+        * VectorSource.MOST_LANES;
   }
 
   /** The row for a potential. Where it does not fit, the columns must be computed. */

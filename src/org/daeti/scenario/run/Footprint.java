@@ -24,6 +24,9 @@ final class Footprint {
   /** Its padded copy in slices, where the mesh has no stencils. */
   private static final double SLICED_LINK_BYTES = 14;
 
+  /** What the passing of one wave costs a node under multirate, in cell steps. */
+  private static final double FRONT_STEPS = 800;
+
   private static final double SECONDS_PER_STATE_STEP = 2e-9;
   private static final double SECONDS_PER_LINK_STEP = 5e-10;
 
@@ -60,7 +63,8 @@ final class Footprint {
     double limit = solver.method() == Method.OST ? Double.POSITIVE_INFINITY : stableStep;
     double dt =
         Stepping.choose(solver.method(), solver.dt(), solver.fastStep(), limit, List.of()).dt();
-    double cellSteps = (solver.method() == Method.OST ? 1 : 1.5) / dt;
+    double front = solver.method() == Method.MULTIRATE ? FRONT_STEPS / scenario.duration() : 0;
+    double cellSteps = (solver.method() == Method.OST ? 1 : 1.5) / dt + front;
     double diffusionSteps = 1 / Math.min(dt, stableStep);
     return (double) size.nodes()
         * scenario.duration()
