@@ -1,53 +1,65 @@
 package org.daeti.solver;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.daeti.fem.Discretisation;
 import org.daeti.fem.SparseMatrix;
 
 /**
  * The diffusion operator as rates between neighbours: {@code dV_i/dt = s_i + sum a_ij (V_j - V_i)},
  * with {@code a_ij = -K_ij / m_i}. Written with differences, a flat potential stays flat to the
- * bit.
+ * bit. A row that is like the one before, as most are in a box, shares its entries.
  *
+ * @param starts where each row's entries start
+ * @param ends where they end
+ * @param offsets the neighbour's number less the row's, ascending
  * @param source s, in mV/ms; zero until a scheme writes to it
  */
-record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates, double[] source) {
+record DiffusionRows(int[] starts, int[] ends, int[] offsets, double[] rates, double[] source) {
   static DiffusionRows of(Discretisation discretisation) {
     SparseMatrix stiffness = discretisation.stiffness();
     int rows = stiffness.size();
-    int[] rowStart = new int[rows + 1];
-    int[] neighbours = new int[stiffness.columns().length - rows];
-    double[] rates = new double[neighbours.length];
-    int entry = 0;
+    int[] starts = new int[rows];
+    int[] ends = new int[rows];
+    IntArrayList offsets = new IntArrayList(stiffness.columns().length);
+    DoubleArrayList rates = new DoubleArrayList(stiffness.columns().length);
+    int last = 0;
     for (int row = 0; row < rows; row++) {
+      int start = offsets.size();
       double mass = discretisation.mass()[row];
       for (int k = stiffness.rowStart()[row]; k < stiffness.rowStart()[row + 1]; k++) {
         if (stiffness.columns()[k] != row) {
-          neighbours[entry] = stiffness.columns()[k];
-          rates[entry++] = mass == 0 ? 0 : -stiffness.values()[k] / mass;
+          offsets.add(stiffness.columns()[k] - row);
+          rates.add(mass == 0 ? 0 : -stiffness.values()[k] / mass);
         }
       }
-      rowStart[row + 1] = entry;
+      int end = offsets.size();
+      if (Arrays.equals(offsets.elements(), last, start, offsets.elements(), start, end)
+          && Arrays.equals(rates.elements(), last, start, rates.elements(), start, end)) {
+        offsets.size(start);
+        rates.size(start);
+      } else {
+        last = start;
+      }
+      starts[row] = last;
+      ends[row] = offsets.size();
     }
-    return new DiffusionRows(rowStart, neighbours, rates, new double[rows]);
+    return new DiffusionRows(
+        starts, ends, offsets.toIntArray(), rates.toDoubleArray(), new double[rows]);
   }
 
   int size() {
-    return rowStart.length - 1;
+    return starts.length;
   }
 
   /** The greatest distance, in node numbers, between two neighbours. */
   int bandwidth() {
-    int widest = 0;
-    for (int row = 0; row < size(); row++) {
-      if (rowStart[row] < rowStart[row + 1]) {
-        widest = Math.max(widest, row - neighbours[rowStart[row]]);
-      }
-    }
-    return widest;
+    return Arrays.stream(offsets).max().orElse(0);
   }
 
   int length(int row) {
-    return rowStart[row + 1] - rowStart[row];
+    return ends[row] - starts[row];
   }
 
   /** One forward Euler step on the rows from {@code start} up to {@code end}. */
@@ -66,8 +78,8 @@ record DiffusionRows(int[] rowStart, int[] neighbours, double[] rates, double[] 
   double inflow(double[] v, int row, double base) {
     double own = v[row];
     double rate = base;
-    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      rate = Math.fma(v[neighbours[k]] - own, rates[k], rate);
+    for (int k = starts[row]; k < ends[row]; k++) {
+      rate = Math.fma(v[row + offsets[k]] - own, rates[k], rate);
     }
     return rate;
   }

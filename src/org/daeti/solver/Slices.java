@@ -77,10 +77,10 @@ final class Slices implements Rows.Patch {
 
   /** As padding, a row is its own neighbour at the rate 0. */
   private void copyRow(DiffusionRows matrix, int row, int start, int end) {
-    int entry = matrix.rowStart()[row];
+    int entry = matrix.starts()[row];
     for (int k = start; k < end; k += HEIGHT, entry++) {
-      boolean real = entry < matrix.rowStart()[row + 1];
-      neighbours[k] = real ? matrix.neighbours()[entry] : row;
+      boolean real = entry < matrix.ends()[row];
+      neighbours[k] = real ? row + matrix.offsets()[entry] : row;
       rates[k] = real ? matrix.rates()[entry] : 0;
     }
   }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The diffusion operator with its regular stretches, such as the grid lines of a box, handed to a
@@ -106,7 +107,7 @@ final class StencilRows implements Rows {
     long bytes = 0;
     for (int row = 0; row < stretchOfRow.length; row = stretchOfRow[row].end) {
       Stretch s = stretchOfRow[row];
-      int entries = rows.rowStart()[s.end] - rows.rowStart()[row];
+      int entries = IntStream.range(row, s.end).map(rows::length).sum();
       bytes += s.offsets.length == 0 ? 12L * entries : 4L * s.offsets.length + 8L * s.rates.length;
     }
     return bytes;
@@ -117,29 +118,18 @@ final class StencilRows implements Rows {
   }
 
   private static boolean sameOffsets(DiffusionRows rows, int a, int b) {
-    int[] start = rows.rowStart();
-    int width = start[a + 1] - start[a];
-    boolean same = width == start[b + 1] - start[b];
-    for (int k = 0; same && k < width; k++) {
-      same = rows.neighbours()[start[a] + k] - a == rows.neighbours()[start[b] + k] - b;
-    }
-    return same;
+    int[] all = rows.offsets();
+    return Arrays.equals(
+        all, rows.starts()[a], rows.ends()[a], all, rows.starts()[b], rows.ends()[b]);
   }
 
   private static Stretch stretch(DiffusionRows rows, int first, int end) {
-    int base = rows.rowStart()[first];
-    int width = rows.rowStart()[first + 1] - base;
-    int length = end - first;
-    int[] offsets = new int[width];
-    Arrays.setAll(offsets, k -> rows.neighbours()[base + k] - first);
-    double[] all = rows.rates();
-    int last = base + width * length;
-    // Equal to itself shifted by a row: every row has the first one's rates.
-    if (Arrays.equals(all, base, last - width, all, base + width, last)) {
-      return new Stretch(first, end, offsets, Arrays.copyOfRange(all, base, base + width));
-    }
-    double[] rates = new double[width * length];
-    Arrays.setAll(rates, i -> all[base + (i % length) * width + i / length]);
+    int[] starts = rows.starts();
+    int[] offsets = Arrays.copyOfRange(rows.offsets(), starts[first], rows.ends()[first]);
+    // Rows that share their entries have the same rates.
+    int length = starts[first] == starts[end - 1] ? 1 : end - first;
+    double[] rates = new double[offsets.length * length];
+    Arrays.setAll(rates, i -> rows.rates()[starts[first + i % length] + i / length]);
     return new Stretch(first, end, offsets, rates);
   }
 }

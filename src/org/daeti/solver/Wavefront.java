@@ -84,8 +84,8 @@ final class Wavefront {
     for (int i = 0; i < queue.size(); i++) {
       int node = queue.getInt(i);
       float left = timeLeft[node] - crossingTime[node];
-      for (int k = matrix.rowStart()[node]; k < matrix.rowStart()[node + 1]; k++) {
-        int neighbour = matrix.neighbours()[k];
+      for (int k = matrix.starts()[node]; k < matrix.ends()[node]; k++) {
+        int neighbour = node + matrix.offsets()[k];
         if (matrix.rates()[k] != 0 && (v[neighbour] < EXCITED || crossingTime[node] == 0)) {
           reach(neighbour, left);
         }
