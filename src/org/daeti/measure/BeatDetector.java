@@ -28,11 +28,11 @@ final class BeatDetector {
   /** In mV/ms. */
   private static final double CALM_SLOPE = 0.1;
 
-  /**
-   * In mV/ms. A myocyte beside fibroblasts rests far from its initial potential, and may still be
-   * drifting when the first wave comes. Until then, its rest follows any drift slower than this.
-   */
-  private static final double SETTLING_SLOPE = 1;
+  // A myocyte beside fibroblasts rests far from its initial potential, and may still be drifting
+  // when the first wave comes. A drift is slower than this, in mV/ms, and has gone further, in mV,
+  // than the foot of a wave would at that pace.
+  private static final double DRIFT_SLOPE = 1;
+  private static final double DRIFT_DISTANCE = 5;
 
   /** In ms: longer than the dip that runs ahead of a wave on a coarse mesh. */
   private static final double CALM_SPAN = 5;
@@ -47,7 +47,9 @@ final class BeatDetector {
   private static final int UPSTROKE = 2;
   private static final int IN_BEAT = 4;
   private static final int REFRACTORY = 8;
+  private static final int PHASES = RISING | UPSTROKE | IN_BEAT | REFRACTORY;
   private static final int SETTLING = 16;
+  private static final int DRIFTED = 32;
 
   private final Listener listener;
   private final double threshold;
@@ -95,23 +97,21 @@ final class BeatDetector {
       return;
     }
     double change = v - lastV[signal];
-    int state = flags[signal];
+    if (flags[signal] >= SETTLING) {
+      settle(signal, time, v, change / span);
+    }
+    int state = flags[signal] & PHASES;
     // Nearly every sample is of rest or of a plateau on its way down.
-    if ((state & ~SETTLING) == 0
-        && Math.abs(change) < CALM_SLOPE * span
-        && v < RECOVERED
-        && !(v >= threshold)) {
-      if (time >= calmFrom[signal] || (state == SETTLING && time >= CALM_SPAN)) {
+    if (state == 0 && Math.abs(change) < CALM_SLOPE * span && v < RECOVERED && !(v >= threshold)) {
+      if (time >= calmFrom[signal]) {
         rest[signal] = v;
-      }
-      if (state == SETTLING && time >= Math.max(CALM_SPAN, calmFrom[signal])) {
-        flags[signal] = 0;
       }
     } else if (state != (IN_BEAT | REFRACTORY)
         || change > 0
         || v < level(signal)
         || v < RECOVERED) {
-      flags[signal] = (byte) follow(signal, state, time, v, change / span);
+      flags[signal] =
+          (byte) ((flags[signal] & ~PHASES) | follow(signal, state, time, v, change / span));
     }
     lastTime[signal] = time;
     lastV[signal] = v;
@@ -146,16 +146,26 @@ final class BeatDetector {
     return false;
   }
 
+  /** Lets the rest follow a drift, until the signal is first calm or disturbed. */
+  private void settle(int signal, double time, double v, double slope) {
+    // Unlike neighbours first pull at each other fast, and a fibroblast goes on falling longest.
+    if (time < CALM_SPAN / 2) {
+      return;
+    }
+    double pace = time < CALM_SPAN ? slope : Math.abs(slope);
+    boolean disturbed = pace >= DRIFT_SLOPE || (flags[signal] & IN_BEAT) != 0;
+    if (disturbed || time >= Math.max(CALM_SPAN, calmFrom[signal])) {
+      flags[signal] = (byte) (flags[signal] & PHASES);
+    } else if (time >= CALM_SPAN
+        && ((flags[signal] & DRIFTED) != 0 || Math.abs(v - rest[signal]) > DRIFT_DISTANCE)) {
+      rest[signal] = v;
+      flags[signal] = (byte) (flags[signal] | DRIFTED);
+    }
+  }
+
   /** Moves a signal through the phases of a beat, and returns its new flags. */
   private int follow(int signal, int before, double time, double v, double slope) {
     int state = before;
-    if ((state & SETTLING) != 0 && time >= CALM_SPAN) {
-      if (Math.abs(slope) < SETTLING_SLOPE && v < RECOVERED) {
-        rest[signal] = v;
-      } else {
-        state &= ~SETTLING;
-      }
-    }
     if (lastV[signal] < threshold && v >= threshold) {
       crossing[signal] = time - (v - threshold) / slope;
     }
@@ -170,7 +180,7 @@ final class BeatDetector {
         listener.ended(signal, lat[signal], Double.NaN, peak[signal]);
       }
       peak[signal] = v;
-      state = (state & ~SETTLING) | UPSTROKE | IN_BEAT | REFRACTORY;
+      state |= UPSTROKE | IN_BEAT | REFRACTORY;
     }
     if (slope <= CALM_SLOPE) {
       if ((state & UPSTROKE) != 0) {

@@ -59,6 +59,14 @@ class ProbeRecorderTest {
   }
 
   @Test
+  void theSlowFootOfAnEarlyWaveIsNoDrift() {
+    DoubleUnaryOperator v =
+        t -> -85 + pulse(t, 8) + (t < 8 ? 0.6 * Math.max(0, t - 2) : 3.6 * Math.exp(8 - t));
+    assertThat(record(v, 400, null).beats().get(0).apd90())
+        .isCloseTo(200 + 10 * Math.log(9), within(0.2));
+  }
+
+  @Test
   void aDeepNotchDoesNotCutABeatInTwo() {
     DoubleUnaryOperator v = t -> -85 + pulse(t, 10) - 85 * Math.exp(-Math.pow((t - 14) / 1.2, 2));
     assertThat(record(v, 400, null).beats())
