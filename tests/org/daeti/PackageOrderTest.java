@@ -25,7 +25,7 @@ class PackageOrderTest {
           List.of("solver"),
           List.of("tissue", "anatomy"),
           List.of("fem"),
-          List.of("mesh", "cell"),
+          List.of("mesh", "cell", "linalg"),
           List.of("units", "jit"),
           List.of("input"));
 

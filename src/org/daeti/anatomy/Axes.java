@@ -21,10 +21,10 @@ public record Axes(Vec3 apex, Vec3 base, Vec3 up, Vec3 left) {
    */
   public static Axes of(Mesh mesh, Surfaces surfaces, @Nullable Vec3 chosenApex) {
     int[] cavity = surfaces.nodes(Surface.LV);
-    Vec3 base = Points.mean(mesh, surfaces.rim(Side.LEFT));
+    Vec3 base = Landmarks.mean(mesh, surfaces.rim(Side.LEFT));
     Vec3 down = cavityEnd(mesh, cavity, base).minus(base);
     Vec3 apex =
-        Points.least(
+        Landmarks.least(
             mesh,
             surfaces.nodes(Surface.EPI),
             point ->
@@ -41,9 +41,9 @@ public record Axes(Vec3 apex, Vec3 base, Vec3 up, Vec3 left) {
     Surface septal = surfaces.has(Surface.RV) ? Surface.RV : Surface.AORTIC;
     Vec3 right =
         surfaces.has(septal)
-            ? Points.mean(mesh, surfaces.nodes(septal))
-            : Points.least(mesh, surfaces.rim(Side.LEFT), point -> -point.distance(apex));
-    return new Axes(apex, base, up, Points.unitAcross(base.minus(right), up));
+            ? Landmarks.mean(mesh, surfaces.nodes(septal))
+            : Landmarks.least(mesh, surfaces.rim(Side.LEFT), point -> -point.distance(apex));
+    return new Axes(apex, base, up, Landmarks.unitAcross(base.minus(right), up));
   }
 
   public double length() {
@@ -56,11 +56,11 @@ public record Axes(Vec3 apex, Vec3 base, Vec3 up, Vec3 left) {
   }
 
   private static Vec3 cavityEnd(Mesh mesh, int[] cavity, Vec3 base) {
-    double depth = Points.least(mesh, cavity, point -> -point.distance(base)).distance(base);
+    double depth = Landmarks.least(mesh, cavity, point -> -point.distance(base)).distance(base);
     int[] tip =
         Arrays.stream(cavity)
             .filter(node -> mesh.position(node).distance(base) >= 0.95 * depth)
             .toArray();
-    return Points.mean(mesh, tip);
+    return Landmarks.mean(mesh, tip);
   }
 }

@@ -105,9 +105,9 @@ public final class DosteFibers {
     helix += septal * ((facing ? -angles.septum() : angles.septum()) - helix);
 
     Vec3 outward = outward(element, isLeft ? toLeft : toRight);
-    Vec3 along = Points.unitAcross(basal.length() > 0 ? basal : anatomy.axes().up(), outward);
-    Vec3 inWall = Points.turned(along.cross(outward), along, helix);
-    return Points.turned(inWall, outward, (1 - septal) * angles.transverse().at(depth));
+    Vec3 along = Landmarks.unitAcross(basal.length() > 0 ? basal : anatomy.axes().up(), outward);
+    Vec3 inWall = Landmarks.turned(along.cross(outward), along, helix);
+    return Landmarks.turned(inWall, outward, (1 - septal) * angles.transverse().at(depth));
   }
 
   private Vec3 outward(int element, Gradient toCavity) {
@@ -117,7 +117,7 @@ public final class DosteFibers {
     }
     // A flap of tissue with one surface all round it: away from the long axis is all there is.
     Axes axes = anatomy.axes();
-    return Points.unitAcross(anatomy.mesh().centroid(element).minus(axes.apex()), axes.up());
+    return Landmarks.unitAcross(anatomy.mesh().centroid(element).minus(axes.apex()), axes.up());
   }
 
   private double mean(double[] field, int element) {

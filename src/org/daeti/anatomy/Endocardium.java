@@ -64,12 +64,12 @@ final class Endocardium {
   /** The pose with its heading as near to a wish as the surface allows. */
   Pose facing(Pose pose, Vec3 wish) {
     return new Pose(
-        pose.triangle(), pose.point(), Points.unitAcross(wish, normal(pose.triangle())));
+        pose.triangle(), pose.point(), Landmarks.unitAcross(wish, normal(pose.triangle())));
   }
 
   Pose turned(Pose pose, double degrees) {
     Vec3 sideways = normal(pose.triangle()).cross(pose.heading());
-    return facing(pose, Points.turned(pose.heading(), sideways, degrees));
+    return facing(pose, Landmarks.turned(pose.heading(), sideways, degrees));
   }
 
   /** Where a straight walk ends, or null if it leaves the surface. */
@@ -121,6 +121,6 @@ final class Endocardium {
   }
 
   private Vec3 middle(int triangle) {
-    return Points.mean(mesh, Arrays.copyOfRange(corners, 3 * triangle, 3 * triangle + 3));
+    return Landmarks.mean(mesh, Arrays.copyOfRange(corners, 3 * triangle, 3 * triangle + 3));
   }
 }

@@ -65,7 +65,7 @@ public record PurkinjeNetwork(double[] coordinates, int[] segments, List<End> en
         segments.add(first + tree.parent(point));
         segments.add(first + point);
       }
-      double halfway = Points.mean(mesh, surfaces.rim(side)).plus(tip).dot(axes.up()) / 2;
+      double halfway = Landmarks.mean(mesh, surfaces.rim(side)).plus(tip).dot(axes.up()) / 2;
       for (int end : tree.ends()) {
         boolean basal = points.get(first + end).dot(axes.up()) > halfway;
         ends.add(new End(first + end, PurkinjeGroup.of(side, basal)));
@@ -89,7 +89,7 @@ public record PurkinjeNetwork(double[] coordinates, int[] segments, List<End> en
   /** The point of the left endocardium, just below the base, that lies straight to the right. */
   private static Vec3 highOnSeptum(Mesh mesh, Surfaces surfaces, Axes axes) {
     Vec3 start = axes.base().minus(axes.up().times(BASAL_MARGIN * axes.length()));
-    return Points.least(
+    return Landmarks.least(
         mesh, surfaces.nodes(Surface.LV), point -> point.minus(start).unit().dot(axes.left()));
   }
 

@@ -93,7 +93,7 @@ public final class Surfaces {
 
   /** The lowest point of a cavity. */
   Vec3 cavityTip(Side side, Vec3 up) {
-    return Points.least(mesh, nodes(side.endocardium), up::dot);
+    return Landmarks.least(mesh, nodes(side.endocardium), up::dot);
   }
 
   private BitSet set(Surface surface) {
@@ -166,17 +166,17 @@ public final class Surfaces {
     for (Side side : sides()) {
       Elements faces = faces(side.endocardium);
       for (int face = 0; face < faces.count(); face++) {
-        opening = opening.plus(Points.area(mesh, faces.nodes(face)));
+        opening = opening.plus(Landmarks.area(mesh, faces.nodes(face)));
       }
     }
     Vec3 up = opening.unit();
-    double top = Points.mean(mesh, rim).dot(up);
+    double top = Landmarks.mean(mesh, rim).dot(up);
     double bottom = cavityTip(Side.LEFT, up).dot(up);
     return select(
         rest,
         face ->
-            Points.area(mesh, face).unit().dot(up) > BASE_COSINE
-                && Points.mean(mesh, face).dot(up) > top - 0.2 * (top - bottom));
+            Landmarks.area(mesh, face).unit().dot(up) > BASE_COSINE
+                && Landmarks.mean(mesh, face).dot(up) > top - 0.2 * (top - bottom));
   }
 
   private void inferEpicardium() {
@@ -201,7 +201,7 @@ public final class Surfaces {
   private double area(Elements faces) {
     double sum = 0;
     for (int face = 0; face < faces.count(); face++) {
-      sum += Points.area(mesh, faces.nodes(face)).length();
+      sum += Landmarks.area(mesh, faces.nodes(face)).length();
     }
     return sum;
   }

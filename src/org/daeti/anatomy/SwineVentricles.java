@@ -45,7 +45,8 @@ public final class SwineVentricles {
     for (int face = 0; face < faces.count(); face++) {
       int[] nodes = faces.nodes(face);
       sorted
-          .computeIfAbsent(surfaceAt(Points.mean(mesh, nodes)), surface -> new Elements.Builder())
+          .computeIfAbsent(
+              surfaceAt(Landmarks.mean(mesh, nodes)), surface -> new Elements.Builder())
           .add(faces.type(face), nodes);
     }
     Map<String, Elements> surfaces = new TreeMap<>();

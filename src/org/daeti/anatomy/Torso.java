@@ -17,7 +17,7 @@ public final class Torso {
    */
   private static final Vec3 UP = new Vec3(-0.65, 0.45, 0.6).unit();
 
-  private static final Vec3 LEFT = Points.unitAcross(new Vec3(0.6, 0.8, 0.1), UP);
+  private static final Vec3 LEFT = Landmarks.unitAcross(new Vec3(0.6, 0.8, 0.1), UP);
 
   private Torso() {}
 

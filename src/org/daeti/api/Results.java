@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.daeti.input.Names;
 import org.daeti.pipeline.Run;
-import org.daeti.scenario.run.Comparand;
-import org.daeti.scenario.run.Comparison;
-import org.daeti.scenario.run.RunResult;
+import org.daeti.scenario.record.Comparand;
+import org.daeti.scenario.record.Comparison;
+import org.daeti.scenario.record.RunResult;
 import org.daeti.table.Detail;
 import org.daeti.table.ErrorRows;
 import org.daeti.table.RunRows;
@@ -25,7 +25,7 @@ public final class Results {
   private final Map<String, RunResult> resultById = new HashMap<>();
   private final Map<String, Function<Run, List<Row>>> rowsByTable = new LinkedHashMap<>();
 
-  Results(org.daeti.pipeline.Study study, List<RunResult> results) {
+  Results(org.daeti.pipeline.StudyPlan study, List<RunResult> results) {
     runs = study.runs();
     warnings = List.copyOf(study.warnings());
     for (int i = 0; i < runs.size(); i++) {

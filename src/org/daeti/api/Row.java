@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of a table. A column that it does not have is an {@link IllegalArgumentException}. */
 public final class Row {
-  private final org.daeti.table.Row row;
+  private final org.daeti.table.TableRow row;
 
-  Row(org.daeti.table.Row row) {
+  Row(org.daeti.table.TableRow row) {
     this.row = row;
   }
 

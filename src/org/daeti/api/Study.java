@@ -8,11 +8,11 @@ import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
 import org.daeti.pipeline.Run;
-import org.daeti.scenario.run.Artifacts;
+import org.daeti.scenario.cache.SetupCache;
+import org.daeti.scenario.record.Artifacts;
+import org.daeti.scenario.record.RunResult;
+import org.daeti.scenario.record.RunSummary;
 import org.daeti.scenario.run.RunContext;
-import org.daeti.scenario.run.RunResult;
-import org.daeti.scenario.run.RunSummary;
-import org.daeti.scenario.run.SetupCache;
 import org.daeti.scenario.run.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +108,7 @@ public final class Study {
     }
   }
 
-  private org.daeti.pipeline.Study expand() {
+  private org.daeti.pipeline.StudyPlan expand() {
     return refusing(() -> pipeline.study(Runtime.getRuntime().maxMemory()));
   }
 

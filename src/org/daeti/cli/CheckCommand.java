@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.daeti.pipeline.Run;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.SparkSettings;
 import org.daeti.spark.folder.HadoopFiles;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Study study =
+    StudyPlan study =
         options.study(
             new HadoopFiles(Map.of()),
             Runtime.getRuntime().maxMemory() - SparkSettings.RESERVED_BYTES);

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.daeti.scenario.run.RunSummary;
+import org.daeti.scenario.record.RunSummary;
 import org.daeti.spark.folder.Manifest;
-import org.daeti.spark.folder.Results;
-import org.daeti.table.Row;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** The few columns of a study's results that fit a terminal, and how far it has got. */
 final class Overview {
@@ -36,11 +36,11 @@ final class Overview {
   private static final Set<String> SUMMARY_METRICS =
       Set.of("cv_cm_per_ms", "apd90_mean_ms", "qrs_ms", "reentry");
 
-  private final Results results;
+  private final StoredResults results;
   private final Manifest manifest;
-  private final List<Row> runs;
+  private final List<TableRow> runs;
 
-  Overview(Results results) {
+  Overview(StoredResults results) {
     this.results = results;
     this.manifest = results.manifest();
     this.runs = results.runs();
@@ -67,9 +67,9 @@ final class Overview {
 
   /** The first runs, and the main statistics if the study has any. */
   void print(int maxRows, PrintWriter out) {
-    Map<String, Row> errors = new HashMap<>();
+    Map<String, TableRow> errors = new HashMap<>();
     results.rows(Table.ERRORS).forEach(row -> errors.put(row.runId(), row));
-    List<Row> joined =
+    List<TableRow> joined =
         runs.stream()
             .limit(maxRows)
             .map(run -> errors.containsKey(run.runId()) ? run.and(errors.get(run.runId())) : run)
@@ -81,7 +81,7 @@ final class Overview {
     print(columns, labels, joined, out);
     more(runs.size() - maxRows, Table.RUNS, out);
 
-    List<Row> statistics =
+    List<TableRow> statistics =
         results
             .rows(Table.SUMMARY)
             .filter(row -> SUMMARY_METRICS.contains(row.text("metric")))
@@ -96,7 +96,8 @@ final class Overview {
   }
 
   /** Leaves out columns without a value and, after the labels, those that are all false. */
-  private static void print(List<String> columns, int labels, List<Row> rows, PrintWriter out) {
+  private static void print(
+      List<String> columns, int labels, List<TableRow> rows, PrintWriter out) {
     List<String> shown = new ArrayList<>();
     for (String name : columns) {
       boolean label = columns.indexOf(name) < labels;

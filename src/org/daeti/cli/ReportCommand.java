@@ -2,7 +2,7 @@ package org.daeti.cli;
 
 import org.daeti.report.Report;
 import org.daeti.spark.SparkLog;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +22,7 @@ final class ReportCommand extends Subcommand {
   @Override
   public Integer call() {
     SparkLog.silence();
-    Results results = Results.open(location);
+    StoredResults results = StoredResults.open(location);
     Report.write(
         results,
         warning -> {

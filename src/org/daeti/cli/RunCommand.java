@@ -3,14 +3,14 @@ package org.daeti.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.daeti.input.BadInputException;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.report.Report;
 import org.daeti.spark.SparkLog;
 import org.daeti.spark.SparkSettings;
 import org.daeti.spark.StudyRunner;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.HadoopFiles;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,14 +65,16 @@ final class RunCommand extends Subcommand {
     }
     SparkLog.silence();
     SparkSettings settings = new SparkSettings(master, threads, conf);
-    Study study = options.study(new HadoopFiles(conf), settings.scenarioBytes());
+    StudyPlan study = options.study(new HadoopFiles(conf), settings.scenarioBytes());
     study.warnings().forEach(this::warn);
     Folder folder = Folder.at(location, conf);
     new StudyRunner(study, settings, new ProgressDisplay(err())).runInto(folder);
 
-    Results results = Results.open(folder);
+    StoredResults results = StoredResults.open(folder);
     Overview overview = new Overview(results);
-    new Remarks(results.manifest(), results.runs()).lines(study.warnings()).forEach(err()::println);
+    new RunRemarks(results.manifest(), results.runs())
+        .lines(study.warnings())
+        .forEach(err()::println);
     overview.print(SHOWN_RUNS, out());
     err().println(overview.state() + ". Tables: " + folder);
     if (Report.tryToWrite(results, this::warn)) {

@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.daeti.input.BadInputException;
 import org.daeti.input.Names;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.SparkLog;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,7 +71,7 @@ final class ShowCommand extends Subcommand {
   public Integer call() {
     Table table = tableName == null ? Table.RUNS : named(tableName);
     SparkLog.silence();
-    Results results = Results.open(location);
+    StoredResults results = StoredResults.open(location);
     Overview overview = new Overview(results);
     if (tableName == null && format == Format.TABLE) {
       overview.print(MAX_ALIGNED_ROWS, out());
@@ -86,7 +86,7 @@ final class ShowCommand extends Subcommand {
     if (columns.isEmpty()) {
       warn("this study has no rows in " + table + whyEmpty(table));
     }
-    try (Stream<Row> rows = results.rows(table)) {
+    try (Stream<TableRow> rows = results.rows(table)) {
       if (format == Format.TABLE && table != Table.RUNS && columns.contains(Column.RUN_ID)) {
         printLabelled(columns, rows, results);
       } else {
@@ -97,24 +97,24 @@ final class ShowCommand extends Subcommand {
   }
 
   /** People know a run by its variant and its axes, so these follow its id. */
-  private void printLabelled(List<Column> columns, Stream<Row> rows, Results results) {
+  private void printLabelled(List<Column> columns, Stream<TableRow> rows, StoredResults results) {
     Set<String> labels = new HashSet<>();
     results.manifest().axes().forEach(axis -> labels.add(axis.column()));
-    if (results.runs().stream().anyMatch(run -> run.get(Study.VARIANT) != null)) {
-      labels.add(Study.VARIANT);
+    if (results.runs().stream().anyMatch(run -> run.get(StudyPlan.VARIANT) != null)) {
+      labels.add(StudyPlan.VARIANT);
     }
     List<Column> shown = new ArrayList<>(columns);
     shown.addAll(
         1, results.columns(Table.RUNS).stream().filter(c -> labels.contains(c.name())).toList());
-    Map<String, Row> runs = new HashMap<>();
+    Map<String, TableRow> runs = new HashMap<>();
     results.runs().forEach(run -> runs.put(run.runId(), run));
     print(shown, rows.map(row -> row.and(Objects.requireNonNull(runs.get(row.runId())))));
   }
 
-  private void print(List<Column> columns, Stream<Row> rows) {
-    Stream<Row> shown = rows;
+  private void print(List<Column> columns, Stream<TableRow> rows) {
+    Stream<TableRow> shown = rows;
     if (format == Format.TABLE) {
-      List<Row> first = rows.limit(MAX_ALIGNED_ROWS + 1).toList();
+      List<TableRow> first = rows.limit(MAX_ALIGNED_ROWS + 1).toList();
       if (first.size() > MAX_ALIGNED_ROWS) {
         warn("only the first " + MAX_ALIGNED_ROWS + " rows are shown; --format csv prints all");
       }

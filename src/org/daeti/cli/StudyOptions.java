@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +26,7 @@ final class StudyOptions {
    *
    * @param heapBytes the memory that one run may take
    */
-  Study study(InputFiles files, long heapBytes) {
+  StudyPlan study(InputFiles files, long heapBytes) {
     return Pipeline.read(pipeline, files).set(settings).study(heapBytes);
   }
 }

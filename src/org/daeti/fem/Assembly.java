@@ -3,6 +3,7 @@ package org.daeti.fem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Elements;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;

@@ -1,5 +1,7 @@
 package org.daeti.fem;
 
+import org.daeti.linalg.SparseMatrix;
+
 /**
  * Diffusion on a mesh: {@code m dV/dt = -K V}.
  *

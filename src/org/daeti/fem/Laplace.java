@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.daeti.input.BadInputException;
+import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 

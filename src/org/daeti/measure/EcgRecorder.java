@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.daeti.fem.SparseMatrix;
+import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.daeti.solver.Observer;

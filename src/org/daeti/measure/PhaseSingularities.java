@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.daeti.fem.SparseMatrix;
+import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Elements;
 import org.daeti.mesh.Vec3;
 import org.daeti.solver.Monodomain;

@@ -32,7 +32,7 @@ public record Location(int element, int[] nodes, double[] weights, double distan
         Vec3[] corners =
             Arrays.stream(nodes).mapToObj(n -> mesh.position(n).minus(point)).toArray(Vec3[]::new);
         double[] weights = nearestToOrigin(elements.type(element), corners);
-        double distance = Shapes.blend(weights, corners).length();
+        double distance = ShapeFunctions.blend(weights, corners).length();
         if (distance <= tolerance && (best == null || distance < best.distance)) {
           best = new Location(element, nodes, weights, distance);
         }
@@ -78,7 +78,7 @@ public record Location(int element, int[] nodes, double[] weights, double distan
         side[i] = corners[type.faceCorner(face, i)];
       }
       double[] weights = nearestToOrigin(type.faceType(face), side);
-      double distance = Shapes.blend(weights, side).length();
+      double distance = ShapeFunctions.blend(weights, side).length();
       if (distance < least) {
         least = distance;
         Arrays.fill(best, 0);
@@ -94,14 +94,14 @@ public record Location(int element, int[] nodes, double[] weights, double distan
   private static double @Nullable [] project(ElementType type, Vec3[] corners) {
     Vec3 at = new Vec3(0.3, 0.3, 0.3);
     for (int iteration = 0; iteration < NEWTON_STEPS; iteration++) {
-      Vec3 miss = Shapes.point(type, corners, at);
+      Vec3 miss = ShapeFunctions.point(type, corners, at);
       // The map is linear along each axis, so a unit step gives its derivative exactly.
-      Vec3 dr = Shapes.point(type, corners, at.plus(new Vec3(1, 0, 0))).minus(miss);
-      Vec3 ds = Shapes.point(type, corners, at.plus(new Vec3(0, 1, 0))).minus(miss);
+      Vec3 dr = ShapeFunctions.point(type, corners, at.plus(new Vec3(1, 0, 0))).minus(miss);
+      Vec3 ds = ShapeFunctions.point(type, corners, at.plus(new Vec3(0, 1, 0))).minus(miss);
       boolean solid = type.dimension() == 3;
       Vec3 dt =
           solid
-              ? Shapes.point(type, corners, at.plus(new Vec3(0, 0, 1))).minus(miss)
+              ? ShapeFunctions.point(type, corners, at.plus(new Vec3(0, 0, 1))).minus(miss)
               : dr.cross(ds).unit();
       Vec3 step =
           new Vec3(
@@ -111,7 +111,7 @@ public record Location(int element, int[] nodes, double[] weights, double distan
               .times(1 / dr.dot(ds.cross(dt)));
       at = at.minus(step);
       if (step.length() < CONVERGED) {
-        double[] weights = Shapes.weights(type, at);
+        double[] weights = ShapeFunctions.weights(type, at);
         return Arrays.stream(weights).allMatch(weight -> weight >= 0) ? weights : null;
       }
     }

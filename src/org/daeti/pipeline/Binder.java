@@ -25,7 +25,7 @@ final class Binder {
   private final Problems problems;
 
   /** Runs share most of their nodes, and through this most of their records and the work. */
-  private final IdentityHashMap<Node, Bound> known = new IdentityHashMap<>();
+  private final IdentityHashMap<YamlNode, Bound> known = new IdentityHashMap<>();
 
   Binder(FileNames fileNames, Problems problems) {
     this.fileNames = fileNames;
@@ -33,7 +33,7 @@ final class Binder {
   }
 
   /** The value of a node, or null if a fault leaves none. */
-  @Nullable Object bind(Shape shape, Node node, String path) {
+  @Nullable Object bind(Shape shape, YamlNode node, String path) {
     Bound bound = known.get(node);
     if (bound == null || bound.shape() != shape) {
       bound =
@@ -47,23 +47,23 @@ final class Binder {
     return path.isEmpty() ? key : path + "." + key;
   }
 
-  private @Nullable Object convert(Shape shape, Node node, String path) {
+  private @Nullable Object convert(Shape shape, YamlNode node, String path) {
     if (shape instanceof Shape.Raw) {
       return node;
     }
-    if (shape instanceof Shape.Leaf leaf && node instanceof Node.Scalar scalar) {
+    if (shape instanceof Shape.Leaf leaf && node instanceof YamlNode.Scalar scalar) {
       return Scalars.read(leaf, scalar, fileNames);
     }
-    if (shape instanceof Shape.Items items && node instanceof Node.Sequence sequence) {
+    if (shape instanceof Shape.Items items && node instanceof YamlNode.Sequence sequence) {
       return items(items, sequence, path);
     }
-    if (shape instanceof Shape.Named named && node instanceof Node.Mapping mapping) {
+    if (shape instanceof Shape.Named named && node instanceof YamlNode.Mapping mapping) {
       return named(named, mapping, path);
     }
-    if (shape instanceof Shape.Named && node instanceof Node.Null) {
+    if (shape instanceof Shape.Named && node instanceof YamlNode.Null) {
       return Map.of();
     }
-    if (shape instanceof Shape.Fields fields && node instanceof Node.Mapping mapping) {
+    if (shape instanceof Shape.Fields fields && node instanceof YamlNode.Mapping mapping) {
       return record(fields, mapping, path);
     }
     if (shape instanceof Shape.Choice choice) {
@@ -72,14 +72,14 @@ final class Binder {
     throw Scalars.unexpected(shape, node);
   }
 
-  private @Nullable Object items(Shape.Items shape, Node.Sequence sequence, String path) {
+  private @Nullable Object items(Shape.Items shape, YamlNode.Sequence sequence, String path) {
     int size = sequence.items().size();
     if (size < shape.least() || size > shape.most()) {
       problems.add(
           sequence.place(), path, "found a list of " + size + ", but expected " + shape.expected());
     }
     List<Object> values = new ArrayList<>();
-    for (Node item : sequence.items()) {
+    for (YamlNode item : sequence.items()) {
       Object value = bind(shape.item(), item, path);
       if (value != null) {
         values.add(value);
@@ -93,7 +93,7 @@ final class Binder {
         : Collections.unmodifiableSet(new TreeSet<>(values));
   }
 
-  private Object named(Shape.Named shape, Node.Mapping mapping, String path) {
+  private Object named(Shape.Named shape, YamlNode.Mapping mapping, String path) {
     Map<String, Object> values = shape.ordered() ? new LinkedHashMap<>() : new TreeMap<>();
     mapping
         .entries()
@@ -110,28 +110,28 @@ final class Binder {
     return Collections.unmodifiableMap(values);
   }
 
-  private @Nullable Object alternative(Shape.Alternative alternative, Node node, String path) {
+  private @Nullable Object alternative(Shape.Alternative alternative, YamlNode node, String path) {
     if (alternative.inline()) {
       Object value = bind(alternative.written(), node, path);
       return value == null ? null : construct(alternative.fields(), new @Nullable Object[] {value});
     }
-    Node.Mapping keys = (Node.Mapping) node;
+    YamlNode.Mapping keys = (YamlNode.Mapping) node;
     return record(
         alternative.fields(),
         alternative.type() == null
             ? keys
-            : keys.with(Shape.Choice.TYPE, new Node.Null(node.place())),
+            : keys.with(Shape.Choice.TYPE, new YamlNode.Null(node.place())),
         path);
   }
 
-  private @Nullable Object record(Shape.Fields shape, Node.Mapping mapping, String path) {
+  private @Nullable Object record(Shape.Fields shape, YamlNode.Mapping mapping, String path) {
     String hints = reportUnknownKeys(shape, mapping, path);
     List<@Nullable Object> arguments = new ArrayList<>();
     boolean complete = true;
     for (Shape.Field field : shape.byKey().values()) {
-      Node node = mapping.entries().get(field.name());
+      YamlNode node = mapping.entries().get(field.name());
       Object value = null;
-      if (node != null && (field.required() || !(node instanceof Node.Null))) {
+      if (node != null && (field.required() || !(node instanceof YamlNode.Null))) {
         value = bind(field.shape(), node, join(path, field.name()));
       } else if (field.required() && !hints.contains("'" + field.name() + "'")) {
         problems.add(
@@ -146,7 +146,7 @@ final class Binder {
   }
 
   /** Gives the hints, so that a misspelt key is not also reported as missing. */
-  private String reportUnknownKeys(Shape.Fields shape, Node.Mapping mapping, String path) {
+  private String reportUnknownKeys(Shape.Fields shape, YamlNode.Mapping mapping, String path) {
     StringBuilder hints = new StringBuilder();
     mapping
         .entries()

@@ -16,8 +16,8 @@ final class Choices {
    *
    * @throws BadInputException without a place, if there is none
    */
-  static Shape.Alternative pick(Shape.Choice choice, Node node) {
-    if (!(node instanceof Node.Mapping mapping)) {
+  static Shape.Alternative pick(Shape.Choice choice, YamlNode node) {
+    if (!(node instanceof YamlNode.Mapping mapping)) {
       return choice.alternatives().stream()
           .filter(one -> one.inline() && takes(one.written(), node))
           .findFirst()
@@ -40,14 +40,14 @@ final class Choices {
         .orElseThrow(() -> noneOf(keyed, choice, mapping));
   }
 
-  private static boolean takes(Shape shape, Node node) {
+  private static boolean takes(Shape shape, YamlNode node) {
     return shape instanceof Shape.Items
-        ? node instanceof Node.Sequence
-        : node instanceof Node.Scalar;
+        ? node instanceof YamlNode.Sequence
+        : node instanceof YamlNode.Scalar;
   }
 
-  private static Shape.Alternative byType(Shape.Choice choice, Node.Mapping mapping) {
-    if (!(mapping.entries().get(Shape.Choice.TYPE) instanceof Node.Scalar type)) {
+  private static Shape.Alternative byType(Shape.Choice choice, YamlNode.Mapping mapping) {
+    if (!(mapping.entries().get(Shape.Choice.TYPE) instanceof YamlNode.Scalar type)) {
       throw new BadInputException(
           "the key 'type' is missing; add it, with one of " + String.join(", ", choice.types()));
     }
@@ -64,7 +64,7 @@ final class Choices {
   }
 
   private static BadInputException noneOf(
-      List<Shape.Alternative> keyed, Shape.Choice choice, Node.Mapping mapping) {
+      List<Shape.Alternative> keyed, Shape.Choice choice, YamlNode.Mapping mapping) {
     if (mapping.entries().isEmpty() || keyed.isEmpty()) {
       return Scalars.unexpected(choice, mapping);
     }

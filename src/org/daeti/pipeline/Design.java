@@ -17,7 +17,7 @@ final class Design {
   static final int MOST_RUNS = 100_000;
   static final String LIMIT = "the limit of 100,000 runs";
 
-  private final Node scenario;
+  private final YamlNode scenario;
   private final List<Factor> factors;
   private final int[] strides;
   private final Map<Integer, Integer> referenceLevelByFactor = new HashMap<>();
@@ -39,10 +39,10 @@ final class Design {
       referenceLevelByFactor.clear();
     }
     factors.stream().filter(Factor::isSample).forEach(sample -> replicates.add(sample.name()));
-    for (Node name : document.replicates()) {
+    for (YamlNode name : document.replicates()) {
       int factor =
           find(
-              name instanceof Node.Scalar path ? path.text() : name.brief(),
+              name instanceof YamlNode.Scalar path ? path.text() : name.brief(),
               name.place(),
               "replicates",
               unmatched);
@@ -71,14 +71,14 @@ final class Design {
   }
 
   /** The scenario of a run. A change to a part is made after a change to the whole. */
-  Node tree(int run, Problems problems) {
+  YamlNode tree(int run, Problems problems) {
     List<Change> changes = new ArrayList<>();
     for (int factor = 0; factor < factors.size(); factor++) {
       changes.addAll(level(run, factor).changes());
     }
     changes.sort(Comparator.comparingInt(change -> change.path().steps().size()));
     List<KeyPath> removed = new ArrayList<>();
-    Node tree = scenario;
+    YamlNode tree = scenario;
     for (Change change : changes) {
       // A control without fibrosis stays so, whatever fibrosis.seed is swept over.
       if (removed.stream().noneMatch(change.path()::isBelow)) {
@@ -130,13 +130,13 @@ final class Design {
     return run % strides[factor] / strides[factor + 1];
   }
 
-  private void readReference(String name, Node value, Binder binder, Problems unmatched) {
+  private void readReference(String name, YamlNode value, Binder binder, Problems unmatched) {
     int index = find(name, value.place(), "reference", unmatched);
     if (index < 0) {
       return;
     }
     Factor factor = factors.get(index);
-    String written = value instanceof Node.Scalar scalar ? scalar.text() : value.brief();
+    String written = value instanceof YamlNode.Scalar scalar ? scalar.text() : value.brief();
     String label =
         factor.isVariants() || factor.isSample()
             ? written

@@ -24,7 +24,7 @@ sealed interface Distribution {
 
   @Key.Type("uniform")
   record Uniform(
-      @Key(doc = "The least value.") Node min, @Key(doc = "The greatest value.") Node max)
+      @Key(doc = "The least value.") YamlNode min, @Key(doc = "The greatest value.") YamlNode max)
       implements Distribution {
     @Override
     public DoubleFunction<BigDecimal> quantiles(Shape.Numeric shape) {
@@ -43,10 +43,10 @@ sealed interface Distribution {
 
   @Key.Type("normal")
   record Normal(
-      @Key(doc = "The mean.") Node mean,
-      @Key(doc = "The standard deviation.") Node sd,
-      @Key(doc = MIN) @Nullable Node min,
-      @Key(doc = MAX) @Nullable Node max)
+      @Key(doc = "The mean.") YamlNode mean,
+      @Key(doc = "The standard deviation.") YamlNode sd,
+      @Key(doc = MIN) @Nullable YamlNode min,
+      @Key(doc = MAX) @Nullable YamlNode max)
       implements Distribution {
     @Override
     public DoubleFunction<BigDecimal> quantiles(Shape.Numeric shape) {
@@ -63,11 +63,11 @@ sealed interface Distribution {
 
   @Key.Type("log_normal")
   record LogNormal(
-      @Key(doc = "The median, which is also the geometric mean.") Node median,
+      @Key(doc = "The median, which is also the geometric mean.") YamlNode median,
       @Key(doc = "The standard deviation of the natural logarithm.", above = 0, max = 10)
           double sigma,
-      @Key(doc = MIN) @Nullable Node min,
-      @Key(doc = MAX) @Nullable Node max)
+      @Key(doc = MIN) @Nullable YamlNode min,
+      @Key(doc = MAX) @Nullable YamlNode max)
       implements Distribution {
     @Override
     public DoubleFunction<BigDecimal> quantiles(Shape.Numeric shape) {
@@ -84,7 +84,7 @@ sealed interface Distribution {
 
   /** Holds a path still without moving the draws of the others. */
   @Key.Inline
-  record Fixed(@Key(doc = "One value for all draws.") Node value) implements Distribution {
+  record Fixed(@Key(doc = "One value for all draws.") YamlNode value) implements Distribution {
     @Override
     public DoubleFunction<BigDecimal> quantiles(Shape.Numeric shape) {
       BigDecimal exact = Scalars.exact(shape.key().unit(), value);
@@ -116,7 +116,7 @@ sealed interface Distribution {
         : exact.round(new MathContext(12));
   }
 
-  private static double value(Shape.Numeric shape, Node node) {
+  private static double value(Shape.Numeric shape, YamlNode node) {
     return Scalars.exact(shape.key().unit(), node).doubleValue();
   }
 

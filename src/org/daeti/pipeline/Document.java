@@ -9,25 +9,25 @@ import org.jspecify.annotations.Nullable;
 record Document(
     @Key(doc = "The study's name. By default the file's.") @Nullable String name,
     @Key(doc = "What the study is for, in your own words.") @Nullable String description,
-    @Key(doc = "One simulation, which the other keys vary.") Node scenario,
+    @Key(doc = "One simulation, which the other keys vary.") YamlNode scenario,
     @Key(
             doc = "For each dotted path, a list or {from, to, step}. Every combination is run.",
             byDefault = "{}",
             ordered = true)
-        Map<String, Node> sweep,
+        Map<String, YamlNode> sweep,
     @Key(
             doc = "Named sets of paths with new values. They form one more axis.",
             byDefault = "{}",
             ordered = true)
-        Map<String, Map<String, Node>> variants,
+        Map<String, Map<String, YamlNode>> variants,
     @Key(doc = "Values drawn from distributions. The draws form one more axis.")
         @Nullable Sample sample,
     @Key(
             doc =
                 "Values of axes that pick the run with which the others are compared, all other axes equal.",
             byDefault = "{}")
-        Map<String, Node> reference,
+        Map<String, YamlNode> reference,
     @Key(
             doc = "The axes over which statistics are taken. A sample is always one.",
             byDefault = "[]")
-        List<Node> replicates) {}
+        List<YamlNode> replicates) {}

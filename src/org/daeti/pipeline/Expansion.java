@@ -10,8 +10,8 @@ import org.daeti.scenario.Consistency;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
-import org.daeti.scenario.run.Preflight;
-import org.daeti.scenario.run.SetupCache;
+import org.daeti.scenario.cache.SetupCache;
+import org.daeti.scenario.check.Preflight;
 
 /**
  * Makes the runs of a design. Each stage reports all that it finds, and the next needs it clean.
@@ -23,7 +23,7 @@ final class Expansion {
   private final Design design;
   private final Problems problems;
   private final Problems warnings;
-  private final List<Node> trees = new ArrayList<>();
+  private final List<YamlNode> trees = new ArrayList<>();
   private final List<Scenario> scenarios = new ArrayList<>();
 
   /** Binds every run's scenario, and throws if anything so far has a fault. */

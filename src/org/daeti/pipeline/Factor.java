@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One dimension of a study's product of runs: the variants, an axis of the sweep, or the sample.
  *
- * @param name {@link Study#VARIANT}, the swept path, or {@link Axis#SAMPLE}
+ * @param name {@link StudyPlan#VARIANT}, the swept path, or {@link Axis#SAMPLE}
  * @param paths those that get a column
  */
 record Factor(String name, List<KeyPath> paths, List<Level> levels) {
@@ -19,7 +19,7 @@ record Factor(String name, List<KeyPath> paths, List<Level> levels) {
   record Level(String label, List<Change> changes, List<@Nullable Object> values) {}
 
   boolean isVariants() {
-    return name.equals(Study.VARIANT);
+    return name.equals(StudyPlan.VARIANT);
   }
 
   boolean isSample() {

@@ -32,7 +32,7 @@ final class Factors {
 
   /** The factors, the one that changes slowest from run to run first. */
   static List<Factor> of(
-      Document document, Node root, Binder binder, Problems problems, Problems warnings) {
+      Document document, YamlNode root, Binder binder, Problems problems, Problems warnings) {
     Factors read = new Factors(document, binder, problems, warnings);
     if (!document.variants().isEmpty()) {
       read.variants(root.placeOf("variants"));
@@ -45,7 +45,7 @@ final class Factors {
   }
 
   /** A value in the spelling by which levels are told apart. */
-  static String label(KeyPath path, Node value, Binder binder) {
+  static String label(KeyPath path, YamlNode value, Binder binder) {
     return Spelling.text(new Spelling(binder, false).json(path.shape(), value, path.toString()));
   }
 
@@ -55,10 +55,10 @@ final class Factors {
     document
         .variants()
         .forEach((name, values) -> levels.add(new Level(name, changes(values), List.of())));
-    factors.add(new Factor(Study.VARIANT, List.of(), levels));
+    factors.add(new Factor(StudyPlan.VARIANT, List.of(), levels));
   }
 
-  private List<Change> changes(Map<String, Node> values) {
+  private List<Change> changes(Map<String, YamlNode> values) {
     List<Change> changes = new ArrayList<>();
     values.forEach(
         (text, value) -> {
@@ -73,11 +73,11 @@ final class Factors {
   }
 
   /** Someone who nests keys in a variant may expect them to be merged with the scenario's. */
-  private void warnOfLostKeys(KeyPath path, Node value) {
+  private void warnOfLostKeys(KeyPath path, YamlNode value) {
     if (path.steps().size() == 1
         && path.shape() instanceof Shape.Fields
-        && value instanceof Node.Mapping after
-        && path.in(document.scenario()) instanceof Node.Mapping before) {
+        && value instanceof YamlNode.Mapping after
+        && path.in(document.scenario()) instanceof YamlNode.Mapping before) {
       List<String> lost =
           before.entries().keySet().stream()
               .filter(key -> !after.entries().containsKey(key))
@@ -93,9 +93,9 @@ final class Factors {
     }
   }
 
-  private void axis(String text, Node axis) {
+  private void axis(String text, YamlNode axis) {
     KeyPath path = freePath(text, axis.place());
-    List<Node> values =
+    List<YamlNode> values =
         path == null
             ? null
             : problems.attempt(axis.place(), text, () -> Ranges.values(axis, path.shape()));
@@ -105,7 +105,7 @@ final class Factors {
     count(values.size(), axis.place(), text);
     List<Level> levels = new ArrayList<>();
     Set<String> labels = new HashSet<>();
-    for (Node value : values) {
+    for (YamlNode value : values) {
       String label = label(path, value, binder);
       if (!labels.add(label)) {
         problems.add(value.place(), text, Problems.brief(label) + " is listed twice; keep one");
@@ -119,7 +119,7 @@ final class Factors {
     factors.add(new Factor(path.toString(), List.of(path), levels));
   }
 
-  private void sample(Sample sample, Node root) {
+  private void sample(Sample sample, YamlNode root) {
     if (sample.paths().isEmpty() || sample.paths().size() > Sample.MOST_PATHS) {
       problems.add(
           root.placeOf("sample.paths"),
@@ -151,7 +151,7 @@ final class Factors {
               Place place = root.placeOf("sample.paths." + name);
               KeyPath path = freePath(name, place);
               double[] shares = fractions.get(names.indexOf(name));
-              List<Node> draws =
+              List<YamlNode> draws =
                   path == null
                       ? null
                       : problems.attempt(
@@ -167,7 +167,7 @@ final class Factors {
     factors.add(new Factor(Axis.SAMPLE, paths, levels));
   }
 
-  private static List<Node> draws(
+  private static List<YamlNode> draws(
       KeyPath path, Distribution distribution, double[] fractions, Place place) {
     if (!(path.shape() instanceof Shape.Numeric shape)) {
       throw new BadInputException(
@@ -176,7 +176,7 @@ final class Factors {
               + "; sweep it instead");
     }
     DoubleFunction<BigDecimal> quantiles = distribution.quantiles(shape);
-    List<Node> draws = new ArrayList<>();
+    List<YamlNode> draws = new ArrayList<>();
     for (double fraction : fractions) {
       BigDecimal draw = quantiles.apply(fraction);
       draws.add(Ranges.scalar(place, draw, shape.key().unit()));
@@ -192,8 +192,8 @@ final class Factors {
     return draws;
   }
 
-  private @Nullable Object cell(KeyPath path, Node node) {
-    if (node instanceof Node.Null) {
+  private @Nullable Object cell(KeyPath path, YamlNode node) {
+    if (node instanceof YamlNode.Null) {
       return null;
     }
     Axis.Type type = Columns.typeOf(path.shape());

@@ -20,7 +20,7 @@ final class Findings {
     this.design = design;
   }
 
-  void add(int run, Node tree, List<Problem> problems) {
+  void add(int run, YamlNode tree, List<Problem> problems) {
     for (Problem problem : problems) {
       Map<String, List<Integer>> atKey =
           runsByMessage.computeIfAbsent(

@@ -45,52 +45,54 @@ record KeyPath(List<Step> steps, Shape shape) {
   }
 
   /** What the tree holds at this path, if anything. */
-  @Nullable Node in(Node root) {
-    Node node = root;
+  @Nullable YamlNode in(YamlNode root) {
+    YamlNode node = root;
     for (Step step : steps) {
       node = child(node, step);
     }
     return node;
   }
 
-  static @Nullable Node child(@Nullable Node parent, Step step) {
+  static @Nullable YamlNode child(@Nullable YamlNode parent, Step step) {
     if (step.kind() == Kind.INDEX) {
       int index = Integer.parseInt(step.text());
-      return parent instanceof Node.Sequence list && index < list.items().size()
+      return parent instanceof YamlNode.Sequence list && index < list.items().size()
           ? list.items().get(index)
           : null;
     }
-    return parent instanceof Node.Mapping mapping ? mapping.entries().get(step.text()) : null;
+    return parent instanceof YamlNode.Mapping mapping ? mapping.entries().get(step.text()) : null;
   }
 
   /**
-   * A copy of the tree with {@code value} in place of whatever is at this path; a {@link Node.Null}
-   * removes it. Missing keys on the way are made.
+   * A copy of the tree with {@code value} in place of whatever is at this path; a {@link
+   * YamlNode.Null} removes it. Missing keys on the way are made.
    *
    * @throws BadInputException without a place, if the path names an item or entry that is not there
    */
-  Node put(Node root, Node value) {
+  YamlNode put(YamlNode root, YamlNode value) {
     return put(root, 0, value);
   }
 
-  private Node put(@Nullable Node node, int depth, Node value) {
+  private YamlNode put(@Nullable YamlNode node, int depth, YamlNode value) {
     if (depth == steps.size()) {
       return value;
     }
     Step step = steps.get(depth);
-    Node child = child(node, step);
+    YamlNode child = child(node, step);
     if (step.kind() == Kind.INDEX) {
-      if (child == null || !(node instanceof Node.Sequence list)) {
+      if (child == null || !(node instanceof YamlNode.Sequence list)) {
         throw new BadInputException(
             "the list has no item " + step.text() + "; count from 0, or give the whole list");
       }
-      List<Node> items = new ArrayList<>(list.items());
+      List<YamlNode> items = new ArrayList<>(list.items());
       items.set(Integer.parseInt(step.text()), put(child, depth + 1, value));
-      return new Node.Sequence(list.place(), items);
+      return new YamlNode.Sequence(list.place(), items);
     }
-    Node.Mapping mapping =
-        node instanceof Node.Mapping given ? given : new Node.Mapping(value.place(), Map.of());
-    if (child == null && value instanceof Node.Null) {
+    YamlNode.Mapping mapping =
+        node instanceof YamlNode.Mapping given
+            ? given
+            : new YamlNode.Mapping(value.place(), Map.of());
+    if (child == null && value instanceof YamlNode.Null) {
       if (step.kind() == Kind.NAME) {
         throw new BadInputException(absent(step, mapping));
       }
@@ -101,14 +103,14 @@ record KeyPath(List<Step> steps, Shape shape) {
       // A misspelt name makes a new entry, whose missing keys would puzzle without this remark.
       Place place = value.place();
       child =
-          new Node.Mapping(
+          new YamlNode.Mapping(
               new Place(place.source(), place.line(), " (" + absent(step, mapping) + ")"),
               Map.of());
     }
     return mapping.with(step.text(), put(child, depth + 1, value));
   }
 
-  private static String absent(Step step, Node.Mapping mapping) {
+  private static String absent(Step step, YamlNode.Mapping mapping) {
     return "there is no entry '"
         + Problems.brief(step.text())
         + "'; "

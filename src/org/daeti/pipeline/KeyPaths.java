@@ -24,7 +24,7 @@ final class KeyPaths {
    *
    * @throws BadInputException without a place, if there is no such path
    */
-  static KeyPath inScenario(String text, Node scenario) {
+  static KeyPath inScenario(String text, YamlNode scenario) {
     return resolve(text, Shapes.SCENARIO, scenario);
   }
 
@@ -33,7 +33,7 @@ final class KeyPaths {
     return text.strip().replaceFirst("^scenario\\.", "").replaceAll("\\[(\\d+)]", ".$1");
   }
 
-  static KeyPath resolve(String text, Shape root, Node tree) {
+  static KeyPath resolve(String text, Shape root, YamlNode tree) {
     List<String> parts = List.of(plain(text).split("\\.", -1));
     if (parts.contains("") || parts.size() > MOST_PARTS) {
       throw new BadInputException(
@@ -44,7 +44,7 @@ final class KeyPaths {
     return follow(parts, root, tree);
   }
 
-  private static KeyPath follow(List<String> parts, Shape shape, @Nullable Node node) {
+  private static KeyPath follow(List<String> parts, Shape shape, @Nullable YamlNode node) {
     if (parts.isEmpty()) {
       return new KeyPath(List.of(), shape);
     }
@@ -68,7 +68,7 @@ final class KeyPaths {
     throw new BadInputException("unknown key '" + Problems.brief(part) + "'; " + mend);
   }
 
-  private static KeyPath step(Step step, List<String> rest, Shape next, @Nullable Node node) {
+  private static KeyPath step(Step step, List<String> rest, Shape next, @Nullable YamlNode node) {
     KeyPath tail = follow(rest, next, KeyPath.child(node, step));
     List<Step> steps = new ArrayList<>(List.of(step));
     steps.addAll(tail.steps());
@@ -76,7 +76,7 @@ final class KeyPaths {
   }
 
   /** The name is the longest one in use, or else the shortest after which the path goes on. */
-  private static KeyPath throughName(List<String> parts, Shape entry, @Nullable Node node) {
+  private static KeyPath throughName(List<String> parts, Shape entry, @Nullable YamlNode node) {
     boolean hasParts = !(entry instanceof Shape.Leaf || entry instanceof Shape.Raw);
     for (int length = parts.size(); hasParts && length > 0; length--) {
       if (KeyPath.child(node, name(parts, length)) != null) {

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Overrides {
   private final Change change;
-  private final Node scenario;
+  private final YamlNode scenario;
   private final Problems problems;
   private final Problems warnings;
   private boolean isSwept;
 
-  private Overrides(Change change, Node scenario, Problems problems, Problems warnings) {
+  private Overrides(Change change, YamlNode scenario, Problems problems, Problems warnings) {
     this.change = change;
     this.scenario = scenario;
     this.problems = problems;
@@ -27,8 +27,8 @@ final class Overrides {
   }
 
   /** The changed tree; the same tree if the setting has a fault, which is reported. */
-  static Node.Mapping apply(
-      String setting, Node.Mapping root, Problems problems, Problems warnings) {
+  static YamlNode.Mapping apply(
+      String setting, YamlNode.Mapping root, Problems problems, Problems warnings) {
     Place place = Place.option(setting);
     int equals = setting.indexOf('=');
     if (equals < 0 || setting.substring(equals + 1).isBlank()) {
@@ -37,10 +37,10 @@ final class Overrides {
       return root;
     }
     String text = setting.substring(0, equals).strip();
-    Node value = TreeReader.read(setting.substring(equals + 1), place, problems);
+    YamlNode value = TreeReader.read(setting.substring(equals + 1), place, problems);
     String first = text.split("\\.", 2)[0];
     boolean aboutStudy = Shapes.DOCUMENT.byKey().containsKey(first) && !first.equals("scenario");
-    Node scenario = root.entries().getOrDefault("scenario", new Node.Null(root.place()));
+    YamlNode scenario = root.entries().getOrDefault("scenario", new YamlNode.Null(root.place()));
     KeyPath path =
         problems.attempt(
             place,
@@ -54,42 +54,42 @@ final class Overrides {
     }
     Change change = new Change(path, value);
     return aboutStudy
-        ? (Node.Mapping) change.applyTo(root, problems)
+        ? (YamlNode.Mapping) change.applyTo(root, problems)
         : new Overrides(change, scenario, problems, warnings).applyTo(root);
   }
 
-  private Node.Mapping applyTo(Node.Mapping root) {
-    Node.Mapping changed = root;
-    if (root.entries().get("variants") instanceof Node.Mapping variants) {
-      Map<String, Node> each = new LinkedHashMap<>(variants.entries());
+  private YamlNode.Mapping applyTo(YamlNode.Mapping root) {
+    YamlNode.Mapping changed = root;
+    if (root.entries().get("variants") instanceof YamlNode.Mapping variants) {
+      Map<String, YamlNode> each = new LinkedHashMap<>(variants.entries());
       each.replaceAll((name, variant) -> edit(variant, this::inVariant));
-      changed = changed.with("variants", new Node.Mapping(variants.place(), each));
+      changed = changed.with("variants", new YamlNode.Mapping(variants.place(), each));
     }
-    if (root.entries().get("sample") instanceof Node.Mapping sample
-        && sample.entries().get("paths") instanceof Node.Mapping paths) {
-      Node left = edit(paths, this::inSample);
+    if (root.entries().get("sample") instanceof YamlNode.Mapping sample
+        && sample.entries().get("paths") instanceof YamlNode.Mapping paths) {
+      YamlNode left = edit(paths, this::inSample);
       boolean emptied = isEmpty(left) && !isEmpty(paths);
       changed =
           changed.with(
-              "sample", emptied ? new Node.Null(root.place()) : sample.with("paths", left));
+              "sample", emptied ? new YamlNode.Null(root.place()) : sample.with("paths", left));
     }
-    Node given = root.entries().get("sweep");
-    Node sweep =
+    YamlNode given = root.entries().get("sweep");
+    YamlNode sweep =
         edit(
-            given == null || given instanceof Node.Null
-                ? new Node.Mapping(root.place(), Map.of())
+            given == null || given instanceof YamlNode.Null
+                ? new YamlNode.Mapping(root.place(), Map.of())
                 : given,
             this::inSweep);
     if (!isAxis()) {
       changed = changed.with("scenario", change.applyTo(scenario, problems));
-    } else if (!isSwept && sweep instanceof Node.Mapping axes) {
+    } else if (!isSwept && sweep instanceof YamlNode.Mapping axes) {
       sweep = axes.with(change.path().toString(), change.value());
     }
-    return changed.with("sweep", isEmpty(sweep) ? new Node.Null(root.place()) : sweep);
+    return changed.with("sweep", isEmpty(sweep) ? new YamlNode.Null(root.place()) : sweep);
   }
 
-  private static boolean isEmpty(Node node) {
-    return node instanceof Node.Mapping mapping && mapping.entries().isEmpty();
+  private static boolean isEmpty(YamlNode node) {
+    return node instanceof YamlNode.Mapping mapping && mapping.entries().isEmpty();
   }
 
   private boolean isAxis() {
@@ -97,22 +97,22 @@ final class Overrides {
   }
 
   /** Edits the values of a mapping whose keys are paths; an edit that gives null removes one. */
-  private Node edit(Node node, BiFunction<KeyPath, Node, @Nullable Node> edit) {
-    if (!(node instanceof Node.Mapping mapping)) {
+  private YamlNode edit(YamlNode node, BiFunction<KeyPath, YamlNode, @Nullable YamlNode> edit) {
+    if (!(node instanceof YamlNode.Mapping mapping)) {
       return node;
     }
-    Map<String, Node> edited = new LinkedHashMap<>();
+    Map<String, YamlNode> edited = new LinkedHashMap<>();
     mapping
         .entries()
         .forEach(
             (text, value) -> {
               KeyPath path = pathOrNull(text);
-              Node after = path == null ? value : edit.apply(path, value);
+              YamlNode after = path == null ? value : edit.apply(path, value);
               if (after != null) {
                 edited.put(text, after);
               }
             });
-    return new Node.Mapping(mapping.place(), edited);
+    return new YamlNode.Mapping(mapping.place(), edited);
   }
 
   private @Nullable KeyPath pathOrNull(String text) {
@@ -123,7 +123,7 @@ final class Overrides {
     }
   }
 
-  private Node inVariant(KeyPath path, Node value) {
+  private YamlNode inVariant(KeyPath path, YamlNode value) {
     if (path.sameAs(change.path()) && !isAxis()) {
       warnings.add(
           change.value().place(),
@@ -133,7 +133,7 @@ final class Overrides {
     return within(path, value);
   }
 
-  private @Nullable Node inSweep(KeyPath path, Node axis) {
+  private @Nullable YamlNode inSweep(KeyPath path, YamlNode axis) {
     isSwept |= path.sameAs(change.path());
     if (path.sameAs(change.path()) && isAxis()) {
       return change.value();
@@ -141,19 +141,19 @@ final class Overrides {
     if (path.isBelow(change.path()) && change.removes()) {
       return null;
     }
-    Node fixed = valueFor(path);
+    YamlNode fixed = valueFor(path);
     if (fixed != null) {
-      return new Node.Sequence(fixed.place(), List.of(fixed));
+      return new YamlNode.Sequence(fixed.place(), List.of(fixed));
     }
-    if (axis instanceof Node.Sequence list) {
-      List<Node> values = new ArrayList<>(list.items());
+    if (axis instanceof YamlNode.Sequence list) {
+      List<YamlNode> values = new ArrayList<>(list.items());
       values.replaceAll(value -> within(path, value));
-      return new Node.Sequence(list.place(), values);
+      return new YamlNode.Sequence(list.place(), values);
     }
     return axis;
   }
 
-  private @Nullable Node inSample(KeyPath path, Node distribution) {
+  private @Nullable YamlNode inSample(KeyPath path, YamlNode distribution) {
     boolean gone =
         path.sameAs(change.path())
             ? change.removes() || isAxis()
@@ -161,19 +161,19 @@ final class Overrides {
     if (gone) {
       return null;
     }
-    Node fixed = valueFor(path);
+    YamlNode fixed = valueFor(path);
     return fixed == null ? distribution : fixed;
   }
 
   /** The value that the change gives to a path, if it gives one. */
-  private @Nullable Node valueFor(KeyPath path) {
+  private @Nullable YamlNode valueFor(KeyPath path) {
     boolean covered = path.sameAs(change.path()) || path.isBelow(change.path());
     return covered && !isAxis() ? path.after(change.path()).in(change.value()) : null;
   }
 
   /** The value of a path, with the change made inside it if it belongs there. */
-  private Node within(KeyPath path, Node value) {
-    if (!change.path().isBelow(path) || isAxis() || value instanceof Node.Null) {
+  private YamlNode within(KeyPath path, YamlNode value) {
+    if (!change.path().isBelow(path) || isAxis() || value instanceof YamlNode.Null) {
       return value;
     }
     return new Change(change.path().after(path), change.value()).applyTo(value, problems);

@@ -46,11 +46,11 @@ public final class Pipeline {
    * @param heapBytes the memory that one run may take
    * @throws BadInputException with all the faults found
    */
-  public Study study(long heapBytes) {
+  public StudyPlan study(long heapBytes) {
     Problems problems = new Problems();
     Problems warnings = new Problems();
-    Node.Mapping written = root(problems);
-    Node.Mapping root = written;
+    YamlNode.Mapping written = root(problems);
+    YamlNode.Mapping root = written;
     for (String setting : settings) {
       root = Overrides.apply(setting, root, problems, warnings);
     }
@@ -68,7 +68,7 @@ public final class Pipeline {
         Objects.requireNonNullElse(
             document.name(), file.replaceAll(".*[/\\\\]|\\.[^./\\\\]*$", ""));
     List<Axis> axes = Columns.of(factors, design.replicates());
-    return new Study(
+    return new StudyPlan(
         name,
         ResolvedPipeline.json(name, document, root, design, binder),
         axes,
@@ -79,11 +79,11 @@ public final class Pipeline {
         warnings.messages());
   }
 
-  private Node.Mapping root(Problems problems) {
+  private YamlNode.Mapping root(Problems problems) {
     Place start = Place.in(file, 1);
-    Node root = TreeReader.read(text, start, problems);
-    if (root instanceof Node.Mapping mapping) {
-      return mapping.with(JsonSchema.KEY, new Node.Null(start));
+    YamlNode root = TreeReader.read(text, start, problems);
+    if (root instanceof YamlNode.Mapping mapping) {
+      return mapping.with(JsonSchema.KEY, new YamlNode.Null(start));
     }
     throw new BadInputException(
         start.tell(
@@ -92,15 +92,15 @@ public final class Pipeline {
                 + ", but a pipeline has keys such as 'scenario'; 'daeti init' writes one to start from"));
   }
 
-  private static boolean sameAxes(Node.Mapping before, Node.Mapping after) {
+  private static boolean sameAxes(YamlNode.Mapping before, YamlNode.Mapping after) {
     return Stream.of("sweep", "variants", "sample")
         .allMatch(key -> Objects.equals(before.entries().get(key), after.entries().get(key)));
   }
 
   private static List<String> groupColumns(Design design, List<Axis> axes) {
     List<String> columns = new ArrayList<>();
-    if (design.variant(0) != null && !design.replicates().contains(Study.VARIANT)) {
-      columns.add(Study.VARIANT);
+    if (design.variant(0) != null && !design.replicates().contains(StudyPlan.VARIANT)) {
+      columns.add(StudyPlan.VARIANT);
     }
     axes.stream().filter(axis -> !axis.replicate()).forEach(axis -> columns.add(axis.column()));
     return List.copyOf(columns);

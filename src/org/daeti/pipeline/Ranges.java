@@ -21,37 +21,37 @@ final class Ranges {
    *
    * @throws BadInputException without a place
    */
-  static List<Node> values(Node axis, Shape shape) {
-    if (axis instanceof Node.Mapping range && shape instanceof Shape.Numeric numeric) {
+  static List<YamlNode> values(YamlNode axis, Shape shape) {
+    if (axis instanceof YamlNode.Mapping range && shape instanceof Shape.Numeric numeric) {
       return steps(range, numeric.key().unit());
     }
-    if (axis instanceof Node.Null
-        || (axis instanceof Node.Sequence none && none.items().isEmpty())) {
+    if (axis instanceof YamlNode.Null
+        || (axis instanceof YamlNode.Sequence none && none.items().isEmpty())) {
       throw new BadInputException("has no values; list some in [ ], or remove the axis");
     }
-    return axis instanceof Node.Sequence list ? list.items() : List.of(axis);
+    return axis instanceof YamlNode.Sequence list ? list.items() : List.of(axis);
   }
 
   /** Whether a value can only be meant as several values for a key of this shape. */
-  static boolean isAxis(Node value, Shape shape) {
-    if (value instanceof Node.Sequence list && !list.items().isEmpty()) {
+  static boolean isAxis(YamlNode value, Shape shape) {
+    if (value instanceof YamlNode.Sequence list && !list.items().isEmpty()) {
       Shape item = KeyPaths.itemOf(shape);
       return item == null
-          || (item instanceof Shape.Leaf && !(list.items().get(0) instanceof Node.Scalar));
+          || (item instanceof Shape.Leaf && !(list.items().get(0) instanceof YamlNode.Scalar));
     }
-    return value instanceof Node.Mapping && shape instanceof Shape.Numeric;
+    return value instanceof YamlNode.Mapping && shape instanceof Shape.Numeric;
   }
 
   /** A number in its internal unit, as if the user had written it. */
-  static Node scalar(Place place, BigDecimal value, Dimension dimension) {
+  static YamlNode scalar(Place place, BigDecimal value, Dimension dimension) {
     BigDecimal brief = value.round(MathContext.DECIMAL128).stripTrailingZeros();
     String digits =
         brief.scale() < 0 && brief.scale() > -20 ? brief.toPlainString() : brief.toString();
-    return new Node.Scalar(place, (digits + " " + dimension.unit()).strip());
+    return new YamlNode.Scalar(place, (digits + " " + dimension.unit()).strip());
   }
 
-  private static List<Node> steps(Node.Mapping range, Dimension dimension) {
-    Map<String, Node> keys = range.entries();
+  private static List<YamlNode> steps(YamlNode.Mapping range, Dimension dimension) {
+    Map<String, YamlNode> keys = range.entries();
     for (String key : keys.keySet()) {
       if (!KEYS.contains(key)) {
         throw new BadInputException(
@@ -72,15 +72,15 @@ final class Ranges {
       throw new BadInputException(
           "the range has more values than " + Design.LIMIT + "; check the step and its unit");
     }
-    List<Node> values = new ArrayList<>();
+    List<YamlNode> values = new ArrayList<>();
     for (int i = 0; i <= last.intValue(); i++) {
       values.add(scalar(range.place(), from.add(step.multiply(BigDecimal.valueOf(i))), dimension));
     }
     return values;
   }
 
-  private static BigDecimal part(Map<String, Node> keys, String key, Dimension dimension) {
-    Node node = keys.get(key);
+  private static BigDecimal part(Map<String, YamlNode> keys, String key, Dimension dimension) {
+    YamlNode node = keys.get(key);
     if (node == null) {
       throw new BadInputException(
           "the range has no '%s'; write it like {from: %s, to: %s, step: %s}"

@@ -11,7 +11,7 @@ import org.daeti.pipeline.Factor.Level;
 final class ResolvedPipeline {
   private ResolvedPipeline() {}
 
-  static String json(String name, Document document, Node root, Design design, Binder binder) {
+  static String json(String name, Document document, YamlNode root, Design design, Binder binder) {
     Spelling full = new Spelling(binder, true);
     Spelling brief = new Spelling(binder, false);
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("name", name);

@@ -11,7 +11,7 @@ import org.daeti.units.Dimension;
 final class Scalars {
   private Scalars() {}
 
-  static Object read(Shape.Leaf shape, Node.Scalar scalar, FileNames fileNames) {
+  static Object read(Shape.Leaf shape, YamlNode.Scalar scalar, FileNames fileNames) {
     String text = scalar.text();
     if (text.isBlank()) {
       throw unexpected(shape, scalar);
@@ -51,15 +51,15 @@ final class Scalars {
   }
 
   /** A number in its internal unit, not yet rounded nor held to any bounds. */
-  static BigDecimal exact(Dimension dimension, Node node) {
-    if (node instanceof Node.Scalar scalar) {
+  static BigDecimal exact(Dimension dimension, YamlNode node) {
+    if (node instanceof YamlNode.Scalar scalar) {
       return dimension.parseExactly(scalar.text());
     }
     throw new BadInputException(
         "expected a value like " + dimension.format(1) + ", but found " + node.brief());
   }
 
-  static BadInputException unexpected(Shape shape, Node found) {
+  static BadInputException unexpected(Shape shape, YamlNode found) {
     return new BadInputException("found " + found.brief() + ", but expected " + shape.expected());
   }
 
@@ -71,7 +71,7 @@ final class Scalars {
     return text;
   }
 
-  private static Number number(Shape.Numeric shape, Node.Scalar scalar) {
+  private static Number number(Shape.Numeric shape, YamlNode.Scalar scalar) {
     Key key = shape.key();
     BigDecimal exact = exact(key.unit(), scalar);
     double value = exact.doubleValue();

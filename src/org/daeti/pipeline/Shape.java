@@ -71,7 +71,7 @@ sealed interface Shape {
     }
   }
 
-  /** Left as a {@link Node}, because its shape depends on a path. */
+  /** Left as a {@link YamlNode}, because its shape depends on a path. */
   record Raw() implements Shape {
     @Override
     public String expected() {
@@ -126,7 +126,7 @@ sealed interface Shape {
       Shape shape,
       Method accessor,
       boolean required,
-      @Nullable Node byDefault,
+      @Nullable YamlNode byDefault,
       @Nullable Object absent) {
     @Nullable Object of(Object record) {
       try {

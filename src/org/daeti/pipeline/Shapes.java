@@ -57,7 +57,7 @@ final class Shapes {
     }
     Problems problems = new Problems();
     String source = "the default of " + component;
-    Node byDefault = TreeReader.read(key.byDefault(), Place.in(source, 1), problems);
+    YamlNode byDefault = TreeReader.read(key.byDefault(), Place.in(source, 1), problems);
     Object absent =
         new Binder(new FileNames(source, InputFiles.local()), problems)
             .bind(shape, byDefault, name);
@@ -96,7 +96,7 @@ final class Shapes {
     if (type == String.class) {
       return new Shape.Text(key.file());
     }
-    if (type == Node.class) {
+    if (type == YamlNode.class) {
       return new Shape.Raw();
     }
     if (type.isEnum()) {

@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 record Spelling(Binder binder, boolean withDefaults) {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
-  JsonNode json(Shape shape, Node node, String path) {
-    if (node instanceof Node.Null) {
+  JsonNode json(Shape shape, YamlNode node, String path) {
+    if (node instanceof YamlNode.Null) {
       return JSON.nullNode();
     }
     if (shape instanceof Shape.Leaf leaf) {
       return leaf(leaf, node, binder.bind(shape, node, path));
     }
-    if (shape instanceof Shape.Items items && node instanceof Node.Sequence list) {
+    if (shape instanceof Shape.Items items && node instanceof YamlNode.Sequence list) {
       Stream<JsonNode> values = list.items().stream().map(item -> json(items.item(), item, path));
       return JSON.arrayNode()
           .addAll(
@@ -39,15 +39,15 @@ record Spelling(Binder binder, boolean withDefaults) {
                       : values.distinct().sorted(Comparator.comparing(JsonNode::toString)))
                   .toList());
     }
-    if (shape instanceof Shape.Named named && node instanceof Node.Mapping mapping) {
+    if (shape instanceof Shape.Named named && node instanceof YamlNode.Mapping mapping) {
       ObjectNode object = JSON.objectNode();
-      Map<String, Node> entries =
+      Map<String, YamlNode> entries =
           named.ordered() ? mapping.entries() : new TreeMap<>(mapping.entries());
       entries.forEach(
           (name, entry) -> object.set(name, json(named.entry(), entry, Binder.join(path, name))));
       return object;
     }
-    if (shape instanceof Shape.Fields fields && node instanceof Node.Mapping mapping) {
+    if (shape instanceof Shape.Fields fields && node instanceof YamlNode.Mapping mapping) {
       return fields(fields, mapping, path, JSON.objectNode());
     }
     return shape instanceof Shape.Choice choice ? choice(choice, node, path) : asWritten(node);
@@ -68,7 +68,7 @@ record Spelling(Binder binder, boolean withDefaults) {
     return text.toString();
   }
 
-  private JsonNode choice(Shape.Choice choice, Node node, String path) {
+  private JsonNode choice(Shape.Choice choice, YamlNode node, String path) {
     Shape.Alternative alternative;
     try {
       alternative = Choices.pick(choice, node);
@@ -79,18 +79,18 @@ record Spelling(Binder binder, boolean withDefaults) {
       return json(alternative.written(), node, path);
     }
     ObjectNode typed = JSON.objectNode().put(Shape.Choice.TYPE, alternative.type());
-    return fields(alternative.fields(), (Node.Mapping) node, path, typed);
+    return fields(alternative.fields(), (YamlNode.Mapping) node, path, typed);
   }
 
   private JsonNode fields(
-      Shape.Fields shape, Node.Mapping mapping, String path, ObjectNode object) {
+      Shape.Fields shape, YamlNode.Mapping mapping, String path, ObjectNode object) {
     for (Shape.Field field : shape.byKey().values()) {
       String at = Binder.join(path, field.name());
       JsonNode byDefault =
           field.byDefault() == null ? null : json(field.shape(), field.byDefault(), at);
-      Node node = mapping.entries().get(field.name());
+      YamlNode node = mapping.entries().get(field.name());
       JsonNode value =
-          node == null || node instanceof Node.Null ? byDefault : json(field.shape(), node, at);
+          node == null || node instanceof YamlNode.Null ? byDefault : json(field.shape(), node, at);
       if (value != null && (withDefaults || !value.equals(byDefault))) {
         object.set(field.name(), value);
       }
@@ -98,7 +98,7 @@ record Spelling(Binder binder, boolean withDefaults) {
     return object;
   }
 
-  private static JsonNode leaf(Shape.Leaf shape, Node node, @Nullable Object value) {
+  private static JsonNode leaf(Shape.Leaf shape, YamlNode node, @Nullable Object value) {
     if (shape instanceof Shape.Numeric numeric && value instanceof Number number) {
       if (numeric.whole()) {
         return JSON.numberNode(number.longValue());
@@ -111,23 +111,23 @@ record Spelling(Binder binder, boolean withDefaults) {
     if (value instanceof Boolean flag) {
       return JSON.booleanNode(flag);
     }
-    if (shape instanceof Shape.Word && node instanceof Node.Scalar word) {
+    if (shape instanceof Shape.Word && node instanceof YamlNode.Scalar word) {
       return JSON.textNode(Scalars.folded(word.text()));
     }
     return asWritten(node);
   }
 
-  private static JsonNode asWritten(Node node) {
-    if (node instanceof Node.Sequence list) {
+  private static JsonNode asWritten(YamlNode node) {
+    if (node instanceof YamlNode.Sequence list) {
       ArrayNode array = JSON.arrayNode();
       list.items().forEach(item -> array.add(asWritten(item)));
       return array;
     }
-    if (node instanceof Node.Mapping mapping) {
+    if (node instanceof YamlNode.Mapping mapping) {
       ObjectNode object = JSON.objectNode();
       mapping.entries().forEach((key, value) -> object.set(key, asWritten(value)));
       return object;
     }
-    return node instanceof Node.Scalar scalar ? JSON.textNode(scalar.text()) : JSON.nullNode();
+    return node instanceof YamlNode.Scalar scalar ? JSON.textNode(scalar.text()) : JSON.nullNode();
   }
 }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.daeti.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads YAML or JSON into {@link Node}s, within limits that no real study comes near. */
+/** Reads YAML or JSON into {@link YamlNode}s, within limits that no real study comes near. */
 final class TreeReader {
   static final int MOST_CHARS = 4_000_000;
   static final int MOST_DEPTH = 32;
@@ -31,7 +31,7 @@ final class TreeReader {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .build();
 
-  private record Anchored(Node node, int values, int height) {}
+  private record Anchored(YamlNode node, int values, int height) {}
 
   private final JsonParser tokens;
   private final Place origin;
@@ -51,7 +51,7 @@ final class TreeReader {
    *
    * @param origin the place of the text's first line
    */
-  static Node read(String text, Place origin, Problems problems) {
+  static YamlNode read(String text, Place origin, Problems problems) {
     if (text.length() > MOST_CHARS) {
       throw new BadInputException(
           origin.tell(
@@ -72,18 +72,18 @@ final class TreeReader {
     }
   }
 
-  private Node document() throws IOException {
+  private YamlNode document() throws IOException {
     if (tokens.nextToken() == null) {
-      return new Node.Null(origin);
+      return new YamlNode.Null(origin);
     }
-    Node root = value(here(), 1);
+    YamlNode root = value(here(), 1);
     if (tokens.nextToken() != null && (!isNull() || tokens.nextToken() != null)) {
       throw refusal("a second document starts here; keep one study in a file");
     }
     return root;
   }
 
-  private Node value(Place place, int depth) throws IOException {
+  private YamlNode value(Place place, int depth) throws IOException {
     if (tokens instanceof YamlTokens yaml && yaml.isCurrentAlias()) {
       return alias(yaml.getText(), depth);
     }
@@ -92,12 +92,13 @@ final class TreeReader {
     int deepestBefore = deepest;
     deepest = 0;
     count(1, depth);
-    Node node =
+    YamlNode node =
         switch (tokens.currentToken()) {
           case START_OBJECT -> mapping(place, depth);
           case START_ARRAY -> sequence(place, depth);
           case VALUE_EMBEDDED_OBJECT -> throw refusal("binary values are not read; write text");
-          default -> isNull() ? new Node.Null(place) : new Node.Scalar(place, tokens.getText());
+          default ->
+              isNull() ? new YamlNode.Null(place) : new YamlNode.Scalar(place, tokens.getText());
         };
     if (anchor != null) {
       anchors.put(anchor, new Anchored(node, values - valuesBefore, deepest - depth));
@@ -115,7 +116,7 @@ final class TreeReader {
     return tokens instanceof YamlTokens yaml ? yaml.plainText() : null;
   }
 
-  private Node alias(String name, int depth) {
+  private YamlNode alias(String name, int depth) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
       throw refusal("the alias *" + name + " needs a whole value marked &" + name + " above it");
@@ -138,23 +139,23 @@ final class TreeReader {
     }
   }
 
-  private Node sequence(Place place, int depth) throws IOException {
-    List<Node> items = new ArrayList<>();
+  private YamlNode sequence(Place place, int depth) throws IOException {
+    List<YamlNode> items = new ArrayList<>();
     while (tokens.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(here(), depth + 1));
     }
-    return new Node.Sequence(place, items);
+    return new YamlNode.Sequence(place, items);
   }
 
-  private Node mapping(Place place, int depth) throws IOException {
-    Map<String, Node> entries = new LinkedHashMap<>();
+  private YamlNode mapping(Place place, int depth) throws IOException {
+    Map<String, YamlNode> entries = new LinkedHashMap<>();
     Map<String, Place> written = new HashMap<>();
     while (tokens.nextToken() != JsonToken.END_OBJECT) {
       String key = tokens.currentName();
       Place at = here();
       tokens.nextToken();
       String slip = "".equals(plainText()) ? SyntaxFaults.ofKeyWithoutValue(key) : null;
-      Node value = value(at, depth + 1);
+      YamlNode value = value(at, depth + 1);
       Place first = written.putIfAbsent(key, at);
       if (slip != null) {
         problems.add(at, "", slip);
@@ -168,13 +169,14 @@ final class TreeReader {
         entries.put(key, value);
       }
     }
-    return new Node.Mapping(place, entries);
+    return new YamlNode.Mapping(place, entries);
   }
 
   /** YAML's merge key: the mapping's own keys win, then those of earlier sources. */
-  private void merge(Node sources, Map<String, Node> entries) {
-    for (Node source : sources instanceof Node.Sequence list ? list.items() : List.of(sources)) {
-      if (!(source instanceof Node.Mapping mapping)) {
+  private void merge(YamlNode sources, Map<String, YamlNode> entries) {
+    for (YamlNode source :
+        sources instanceof YamlNode.Sequence list ? list.items() : List.of(sources)) {
+      if (!(source instanceof YamlNode.Mapping mapping)) {
         throw refusal("'<<' merges keys, but is given " + source.brief() + "; name a mapping");
       }
       mapping.entries().forEach(entries::putIfAbsent);

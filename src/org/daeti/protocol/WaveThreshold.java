@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.fem.Conductivity;
-import org.daeti.fem.SparseMatrix;
+import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.NodeIndex;

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
-import org.daeti.table.Row;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** What the probes recorded: overlaid traces with close-ups, restitution, and the beats. */
 final class ActionPotentials {
@@ -41,12 +41,12 @@ final class ActionPotentials {
   private final Traces traces;
 
   /** Each beat, followed by its run's columns. */
-  private final List<Row> beats;
+  private final List<TableRow> beats;
 
   private ActionPotentials(Runs runs) {
     this.runs = runs;
     traces = new Traces(runs, Table.TRACES, "probe", MOST_RUNS, TOLERANCE_MV);
-    Map<String, List<Row>> byRun = runs.read(Table.PROBES, traces.runs());
+    Map<String, List<TableRow>> byRun = runs.read(Table.PROBES, traces.runs());
     beats =
         traces.runs().stream()
             .flatMap(
@@ -79,7 +79,7 @@ final class ActionPotentials {
       String caption =
           runs.shown(traces.runs().size())
               + (beats.size() > MOST_BEATS ? " Only the first " + MOST_BEATS + " beats." : "");
-      List<Row> first = beats.stream().limit(MOST_BEATS).toList();
+      List<TableRow> first = beats.stream().limit(MOST_BEATS).toList();
       blocks.add(RunTables.table("Beats", caption, runs.factors(), BEAT_COLUMNS, first));
     }
     return blocks;
@@ -100,9 +100,9 @@ final class ActionPotentials {
   private void addActivationByProbe(List<String> probes, List<Block> blocks) {
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < probes.size(); i++) {
-      Map<String, Row> first = firstBeats(probes.get(i));
+      Map<String, TableRow> first = firstBeats(probes.get(i));
       for (Traces.Trace trace : traces.at(probes.get(i))) {
-        Row beat = first.get(trace.runId());
+        TableRow beat = first.get(trace.runId());
         if (beat != null) {
           series.add(
               new Series(
@@ -116,7 +116,8 @@ final class ActionPotentials {
     }
     if (!series.isEmpty()) {
       Chart chart =
-          new Chart("", Axis.named("Probe", probes), Axis.linear(Quantity.LAT.label()), series);
+          new Chart(
+              "", ChartAxis.named("Probe", probes), ChartAxis.linear(Quantity.LAT.label()), series);
       blocks.add(
           new Block.Charts(
               "Activation by probe",
@@ -127,9 +128,9 @@ final class ActionPotentials {
   }
 
   /** Each run's first beat at a probe, by run id. */
-  private Map<String, Row> firstBeats(String probe) {
-    Map<String, Row> first = new HashMap<>();
-    for (Row beat : beats) {
+  private Map<String, TableRow> firstBeats(String probe) {
+    Map<String, TableRow> first = new HashMap<>();
+    for (TableRow beat : beats) {
       if (probe.equals(beat.get("probe")) && Double.isFinite(Quantity.LAT.of(beat))) {
         first.putIfAbsent(beat.runId(), beat);
       }
@@ -142,7 +143,7 @@ final class ActionPotentials {
   }
 
   private Block closeUps(String probe) {
-    Map<String, Row> first = firstBeats(probe);
+    Map<String, TableRow> first = firstBeats(probe);
     var upstrokes = first.values().stream().mapToDouble(Quantity.LAT::of).summaryStatistics();
     boolean aligned = upstrokes.getMax() - upstrokes.getMin() > MOST_SPREAD_MS;
     CloseUp closeUp = new CloseUp(traces.at(probe), first, aligned);
@@ -160,9 +161,13 @@ final class ActionPotentials {
   }
 
   /** Windows round one moment of each run's first beat. */
-  private record CloseUp(List<Traces.Trace> traces, Map<String, Row> beats, boolean aligned) {
+  private record CloseUp(List<Traces.Trace> traces, Map<String, TableRow> beats, boolean aligned) {
     void add(
-        String title, ToDoubleFunction<Row> moment, double before, double after, List<Chart> to) {
+        String title,
+        ToDoubleFunction<TableRow> moment,
+        double before,
+        double after,
+        List<Chart> to) {
       var moments =
           beats.values().stream()
               .mapToDouble(beat -> moment.applyAsDouble(beat) - shift(beat))
@@ -175,25 +180,29 @@ final class ActionPotentials {
       double end = moments.getMax() + after;
       List<Series> series = new ArrayList<>();
       for (Traces.Trace trace : traces) {
-        Row beat = beats.get(trace.runId());
+        TableRow beat = beats.get(trace.runId());
         if (beat != null) {
           series.add(trace.within(start, end, shift(beat)));
         }
       }
-      Axis time = Axis.linear(aligned ? "Time from activation (ms)" : Quantity.TIME.label());
+      ChartAxis time =
+          ChartAxis.linear(aligned ? "Time from activation (ms)" : Quantity.TIME.label());
       to.add(
           new Chart(
-              title, time.between(start, end), Axis.linear(Quantity.POTENTIAL.label()), series));
+              title,
+              time.between(start, end),
+              ChartAxis.linear(Quantity.POTENTIAL.label()),
+              series));
     }
 
-    private double shift(Row beat) {
+    private double shift(TableRow beat) {
       return aligned ? Quantity.LAT.of(beat) : 0;
     }
   }
 
   /** A sweep of a stimulus's timing moves a beat along one curve; other factors make more. */
   private void addRestitution(String probe, List<Block> blocks) {
-    List<Row> later =
+    List<TableRow> later =
         beats.stream()
             .filter(beat -> probe.equals(beat.get("probe")))
             .filter(beat -> Double.isFinite(INTERVAL.of(beat) + Quantity.APD.of(beat)))
@@ -203,24 +212,26 @@ final class ActionPotentials {
         || INTERVAL.of(later.get(later.size() - 1)) - INTERVAL.of(later.get(0)) < 5) {
       return;
     }
-    List<Factor> others =
+    List<VariedPath> others =
         runs.groups().stream().filter(factor -> !factor.quantity().unit().equals("ms")).toList();
     Pens pens = new Pens(others, later);
     boolean oneEach =
-        !runs.hasReplicates() && later.stream().map(Row::runId).distinct().count() == later.size();
+        !runs.hasReplicates()
+            && later.stream().map(TableRow::runId).distinct().count() == later.size();
     List<Series> series =
         Runs.by(others, Runs.spread(later, MOST_BEATS)).stream()
             .map(
                 curve ->
                     new Series(
-                        Factor.describe(others, curve.get(0)),
+                        VariedPath.describe(others, curve.get(0)),
                         pens.of(curve.get(0)),
                         oneEach ? Mark.CURVE : Mark.POINTS,
                         INTERVAL.of(curve),
                         Quantity.APD.of(curve)))
             .toList();
     Chart chart =
-        new Chart("", Axis.linear(INTERVAL.label()), Axis.linear(Quantity.APD.label()), series);
+        new Chart(
+            "", ChartAxis.linear(INTERVAL.label()), ChartAxis.linear(Quantity.APD.label()), series);
     blocks.add(
         new Block.Charts(
             "Restitution" + at(probe),

@@ -8,23 +8,23 @@ import java.util.stream.Collectors;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
 import org.daeti.report.page.Legend;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 
 /** Sets rows against one factor, with a curve for each combination of the others. */
 final class Against {
   private static final int MOST_CURVES = 36;
   private static final int MOST_POINTS = 6000;
 
-  private final Factor x;
-  private final List<Factor> others;
-  private final List<List<Row>> curves;
+  private final VariedPath x;
+  private final List<VariedPath> others;
+  private final List<List<TableRow>> curves;
   private final Pens pens;
   private final int total;
 
-  Against(Factor x, List<Factor> factors, List<Row> rows) {
+  Against(VariedPath x, List<VariedPath> factors, List<TableRow> rows) {
     this.x = x;
     others = factors.stream().filter(factor -> !factor.equals(x)).toList();
-    List<List<Row>> chosen = Runs.spread(Runs.by(others, rows), MOST_CURVES);
+    List<List<TableRow>> chosen = Runs.spread(Runs.by(others, rows), MOST_CURVES);
     curves =
         chosen.stream()
             .map(this::ordered)
@@ -34,7 +34,7 @@ final class Against {
     total = rows.size();
   }
 
-  private Against(Against layout, List<Row> rows) {
+  private Against(Against layout, List<TableRow> rows) {
     x = layout.x;
     others = layout.others;
     pens = layout.pens;
@@ -48,17 +48,17 @@ final class Against {
   }
 
   /** Other rows on the same curves, with the same pens. */
-  Against beside(List<Row> rows) {
+  Against beside(List<TableRow> rows) {
     return new Against(this, rows);
   }
 
   /** The factors worth an axis, the best first: those that are numbers, else just one. */
-  static List<Factor> candidates(List<Factor> factors) {
-    List<Factor> ranked =
+  static List<VariedPath> candidates(List<VariedPath> factors) {
+    List<VariedPath> ranked =
         factors.stream()
             .sorted(
-                Comparator.comparing(Factor::isNumeric)
-                    .thenComparing(Factor::levelCount)
+                Comparator.comparing(VariedPath::isNumeric)
+                    .thenComparing(VariedPath::levelCount)
                     .reversed())
             .toList();
     return ranked.stream()
@@ -77,14 +77,16 @@ final class Against {
     return count < total ? " Shown: " + count + " of " + total + " points, evenly spread." : "";
   }
 
-  List<Series> series(Mark mark, ToDoubleFunction<Row> y) {
+  List<Series> series(Mark mark, ToDoubleFunction<TableRow> y) {
     return curves.stream()
         .map(rows -> new Series(name(rows), pens.of(rows.get(0)), mark, xs(rows), values(rows, y)))
         .toList();
   }
 
   List<Series> withIntervals(
-      ToDoubleFunction<Row> y, ToDoubleFunction<Row> low, ToDoubleFunction<Row> high) {
+      ToDoubleFunction<TableRow> y,
+      ToDoubleFunction<TableRow> low,
+      ToDoubleFunction<TableRow> high) {
     return curves.stream()
         .map(
             rows ->
@@ -99,20 +101,20 @@ final class Against {
         .toList();
   }
 
-  private List<Row> ordered(List<Row> curve) {
+  private List<TableRow> ordered(List<TableRow> curve) {
     return curve.stream().sorted(Comparator.comparingDouble(x::position)).toList();
   }
 
-  private String name(List<Row> curve) {
-    return Factor.describe(others, curve.get(0));
+  private String name(List<TableRow> curve) {
+    return VariedPath.describe(others, curve.get(0));
   }
 
-  private double[] xs(List<Row> curve) {
+  private double[] xs(List<TableRow> curve) {
     double shift = x.isNumeric() ? 0 : pens.shift(curve.get(0));
     return values(curve, row -> x.position(row) + shift);
   }
 
-  private static double[] values(List<Row> rows, ToDoubleFunction<Row> value) {
+  private static double[] values(List<TableRow> rows, ToDoubleFunction<TableRow> value) {
     return rows.stream().mapToDouble(value).toArray();
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
-import org.daeti.table.Row;
+import org.daeti.report.page.ChartAxis;
+import org.daeti.table.TableRow;
 
 /** What the runs cost, where a study varies its method or its mesh, and their error for it. */
 final class Cost {
@@ -27,11 +27,11 @@ final class Cost {
   private final Runs runs;
 
   /** The method that each run used, whether a sweep or a variant chose it. */
-  private final Factor method;
+  private final VariedPath method;
 
   private Cost(Runs runs) {
     this.runs = runs;
-    method = new Factor(new Quantity("method", "Method", ""), runs.finished());
+    method = new VariedPath(new Quantity("method", "Method", ""), runs.finished());
   }
 
   static List<Block> of(Runs runs) {
@@ -47,15 +47,18 @@ final class Cost {
     if (!runs.varies(size)) {
       return Optional.empty();
     }
-    Axis x =
-        size.equals(Quantity.NODES) ? Axis.logarithmic(size.label()) : Axis.linear(size.label());
-    Against against = new Against(new Factor(size, runs.finished()), methods(), runs.finished());
+    ChartAxis x =
+        size.equals(Quantity.NODES)
+            ? ChartAxis.logarithmic(size.label())
+            : ChartAxis.linear(size.label());
+    Against against =
+        new Against(new VariedPath(size, runs.finished()), methods(), runs.finished());
     long pairs =
         runs.finished().stream().map(r -> List.of(size.of(r), method.level(r))).distinct().count();
     Mark mark = pairs == runs.finished().size() ? Mark.CURVE : Mark.POINTS;
     List<Chart> panels = new ArrayList<>();
     for (Quantity y : List.of(WORK.get(0), WORK.get(1), Quantity.STEP)) {
-      panels.add(new Chart("", x, Axis.logarithmic(y.label()), against.series(mark, y::of)));
+      panels.add(new Chart("", x, ChartAxis.logarithmic(y.label()), against.series(mark, y::of)));
     }
     return Optional.of(
         new Block.Charts(
@@ -69,7 +72,7 @@ final class Cost {
     if (method.levelCount() < 2) {
       return Optional.empty();
     }
-    List<Factor> others =
+    List<VariedPath> others =
         runs.factors().stream()
             .filter(f -> Runs.by(List.of(method, f), runs.finished()).size() > method.levelCount())
             .toList();
@@ -78,29 +81,29 @@ final class Cost {
     List<Chart> panels = new ArrayList<>();
     for (Quantity y : WORK) {
       List<Series> series = against.series(few ? Mark.BARS : Mark.CLOUD, y::of);
-      panels.add(new Chart("", method.axis(), Axis.linear(y.label()), series));
+      panels.add(new Chart("", method.axis(), ChartAxis.linear(y.label()), series));
     }
     return Optional.of(
         new Block.Charts("Cost by method", FAIRNESS + against.shown(), against.legend(), panels));
   }
 
   private Optional<Block> errors() {
-    List<Row> compared =
+    List<TableRow> compared =
         runs.finished().stream()
             .filter(run -> run.get("reference_run_id") != null)
             .sorted(Comparator.comparingDouble(Quantity.SOLVE::of))
             .toList();
-    List<Row> shown = Runs.spread(compared, MOST_POINTS);
-    List<Factor> factors = compared.size() <= MOST_NAMED ? runs.factors() : methods();
+    List<TableRow> shown = Runs.spread(compared, MOST_POINTS);
+    List<VariedPath> factors = compared.size() <= MOST_NAMED ? runs.factors() : methods();
     Pens pens = new Pens(factors, runs.finished());
     List<Chart> panels = new ArrayList<>();
     for (Quantity error : Quantity.ERRORS) {
       if (shown.stream().anyMatch(run -> Math.abs(error.of(run)) > 0)) {
         List<Series> series = new ArrayList<>();
-        for (List<Row> group : Runs.by(factors, shown)) {
+        for (List<TableRow> group : Runs.by(factors, shown)) {
           series.add(
               new Series(
-                  Factor.describe(factors, group.get(0)),
+                  VariedPath.describe(factors, group.get(0)),
                   pens.of(group.get(0)),
                   Mark.POINTS,
                   Quantity.SOLVE.of(group),
@@ -109,8 +112,8 @@ final class Cost {
         panels.add(
             new Chart(
                 "",
-                Axis.logarithmic(Quantity.SOLVE.label()),
-                Axis.logarithmic(error.label()),
+                ChartAxis.logarithmic(Quantity.SOLVE.label()),
+                ChartAxis.logarithmic(error.label()),
                 series));
       }
     }
@@ -123,7 +126,7 @@ final class Cost {
         : Optional.of(new Block.Charts("Error against cost", caption, pens.legend(), panels));
   }
 
-  private List<Factor> methods() {
+  private List<VariedPath> methods() {
     return method.levelCount() > 1 ? List.of(method) : List.of();
   }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.daeti.measure.EcgLeads;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.table.Table;
 
 /** The pseudo-ECG: a panel for each lead, with the runs overlaid. */
@@ -51,8 +51,8 @@ final class Ecgs {
             .flatMapToDouble(series -> Arrays.stream(series.y()))
             .summaryStatistics();
     double margin = Math.max(TOLERANCE_MV, 0.04 * (range.getMax() - range.getMin()));
-    Axis gain =
-        Axis.linear(SIGNAL.label()).between(range.getMin() - margin, range.getMax() + margin);
+    ChartAxis gain =
+        ChartAxis.linear(SIGNAL.label()).between(range.getMin() - margin, range.getMax() + margin);
     return charts.stream()
         .map(chart -> new Chart(chart.title(), chart.x(), gain, chart.series()))
         .toList();

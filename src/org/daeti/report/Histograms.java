@@ -3,12 +3,12 @@ package org.daeti.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
-import org.daeti.table.Row;
+import org.daeti.report.page.ChartAxis;
+import org.daeti.table.TableRow;
 
 /**
  * The distribution of each measurement in each group of replicates, under its mean and interval.
@@ -18,30 +18,30 @@ final class Histograms {
 
   private Histograms() {}
 
-  static Block of(Runs runs, List<Quantity> measurements, List<Row> summary) {
-    List<List<Row>> groups = Runs.spread(Runs.by(runs.groups(), runs.finished()), MOST_GROUPS);
-    List<Row> shown = groups.stream().flatMap(List::stream).toList();
+  static Block of(Runs runs, List<Quantity> measurements, List<TableRow> summary) {
+    List<List<TableRow>> groups = Runs.spread(Runs.by(runs.groups(), runs.finished()), MOST_GROUPS);
+    List<TableRow> shown = groups.stream().flatMap(List::stream).toList();
     Pens pens = new Pens(runs.groups(), shown);
     List<Chart> panels = new ArrayList<>();
     for (Quantity x : measurements) {
       double[] edges = edges(x.of(shown));
       List<Series> bars = new ArrayList<>();
-      for (List<Row> group : groups) {
-        String name = Factor.describe(runs.groups(), group.get(0));
+      for (List<TableRow> group : groups) {
+        String name = VariedPath.describe(runs.groups(), group.get(0));
         bars.add(
             new Series(
                 name, pens.of(group.get(0)), Mark.HISTOGRAM, edges, counts(x.of(group), edges)));
       }
       double peak = bars.stream().flatMapToDouble(bar -> Arrays.stream(bar.y())).max().orElse(1);
       List<Series> series = new ArrayList<>(bars);
-      for (Row row : summary) {
+      for (TableRow row : summary) {
         for (int i = 0; x.column().equals(row.get("metric")) && i < bars.size(); i++) {
-          if (bars.get(i).name().equals(Factor.describe(runs.groups(), row))) {
+          if (bars.get(i).name().equals(VariedPath.describe(runs.groups(), row))) {
             series.addAll(mean(bars.get(i), x, row, peak * (1.1 + 0.06 * i)));
           }
         }
       }
-      panels.add(new Chart("", Axis.linear(x.label()), Axis.linear("Runs"), series));
+      panels.add(new Chart("", ChartAxis.linear(x.label()), ChartAxis.linear("Runs"), series));
     }
     String caption =
         "Histograms over the replicates"
@@ -54,7 +54,7 @@ final class Histograms {
   }
 
   /** A point on a level line, from a row of the summary. */
-  private static List<Series> mean(Series of, Quantity x, Row row, double height) {
+  private static List<Series> mean(Series of, Quantity x, TableRow row, double height) {
     double[] interval = {x.number(row.get("ci95_low")), x.number(row.get("ci95_high"))};
     double[] mean = {x.number(row.get("mean"))};
     return List.of(

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Block.Palette;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.report.page.Legend;
-import org.daeti.report.view.Strand;
+import org.daeti.report.view.CableView;
 
 /** One nodal quantity, gathered over runs: maps on a shared scale, or profiles along cables. */
 final class MapField {
@@ -51,7 +51,7 @@ final class MapField {
       range.accept(sorted[sorted.length - 1 - beyond]);
       span = sorted[sorted.length - 1 - beyond] - sorted[beyond];
     }
-    Strand strand = scene.strand();
+    CableView strand = scene.strand();
     if (strand == null) {
       double step = Math.max(span, LEAST_SPAN_MS) / (isochrones ? ISOCHRONE_LEVELS : COLOUR_LEVELS);
       shots.add(new Block.Shot(label, scene.views(), scene.rasters(values, step)));
@@ -67,7 +67,8 @@ final class MapField {
     return range.getCount() == 0 || profiles.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Chart("", Axis.linear(position), Axis.linear(quantity.label()), profiles));
+            new Chart(
+                "", ChartAxis.linear(position), ChartAxis.linear(quantity.label()), profiles));
   }
 
   Optional<Block.Maps> maps(String caption) {

@@ -13,7 +13,7 @@ import org.daeti.report.page.Chart;
 import org.daeti.report.page.Raster;
 import org.daeti.report.page.View;
 import org.daeti.report.view.Projection;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 
 /** Activation time, its difference from the reference's, and APD90, over the tissue. */
 final class NodeMaps {
@@ -26,7 +26,7 @@ final class NodeMaps {
 
   private final Runs runs;
   private final RunFiles files;
-  private final List<Row> chosen;
+  private final List<TableRow> chosen;
   private final Scenes scenes;
   private final Pens pens;
   private final MapField lat = new MapField(Quantity.LAT, Palette.VIRIDIS, true);
@@ -71,7 +71,7 @@ final class NodeMaps {
     return blocks;
   }
 
-  private void add(Row run) {
+  private void add(TableRow run) {
     String label = runs.label(run);
     Scenes.Scene scene = scenes.of(run.runId(), FILE);
     VtuFile file = files.vtu(run.runId(), FILE);

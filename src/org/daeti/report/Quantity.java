@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.daeti.spark.folder.Manifest;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.daeti.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,7 @@ record Quantity(String column, String name, String unit, double factor) {
   }
 
   /** The row's value in {@code unit}, with 1 for true and 0 for false; NaN if it has none. */
-  double of(Row row) {
+  double of(TableRow row) {
     return number(row.get(column));
   }
 
@@ -108,7 +108,7 @@ record Quantity(String column, String name, String unit, double factor) {
     return cell instanceof Number number ? factor * number.doubleValue() : Double.NaN;
   }
 
-  double[] of(List<Row> rows) {
+  double[] of(List<TableRow> rows) {
     return rows.stream().mapToDouble(this::of).toArray();
   }
 
@@ -117,7 +117,7 @@ record Quantity(String column, String name, String unit, double factor) {
     return cell instanceof Double value ? rounded(value, SHOWN_DIGITS) : cell;
   }
 
-  @Nullable Object shownIn(Row row) {
+  @Nullable Object shownIn(TableRow row) {
     return shown(row.get(column));
   }
 

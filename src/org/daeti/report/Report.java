@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Page;
 import org.daeti.spark.folder.Manifest;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 
 /** Makes the report of an output folder: one page that needs no other file and no network. */
 public final class Report {
@@ -40,7 +40,7 @@ public final class Report {
    *
    * @param warn hears of each section that could not be made; the page has the rest
    */
-  public static void write(Results results, Consumer<String> warn) {
+  public static void write(StoredResults results, Consumer<String> warn) {
     byte[] html = page(results, warn).html().getBytes(UTF_8);
     results.write(FILE, out -> out.write(html));
   }
@@ -51,7 +51,7 @@ public final class Report {
    *
    * @return whether the page was written
    */
-  public static boolean tryToWrite(Results results, Consumer<String> warn) {
+  public static boolean tryToWrite(StoredResults results, Consumer<String> warn) {
     try {
       write(results, warn);
       return true;
@@ -63,7 +63,7 @@ public final class Report {
     }
   }
 
-  static Page page(Results results, Consumer<String> warn) {
+  static Page page(StoredResults results, Consumer<String> warn) {
     Runs runs = new Runs(results);
     List<Page.Section> sections = new ArrayList<>();
     for (Part part : PARTS) {

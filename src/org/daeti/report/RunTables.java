@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.daeti.report.page.Block;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** The table of all runs, and those of their failures and warnings. */
@@ -38,7 +38,7 @@ final class RunTables {
     String caption =
         runs.censored()
             + (runs.all().size() > MOST_RUNS ? " Only the first " + MOST_RUNS + " runs." : "");
-    List<Row> shown = runs.all().stream().limit(MOST_RUNS).toList();
+    List<TableRow> shown = runs.all().stream().limit(MOST_RUNS).toList();
     return List.of(table("All runs", caption.strip(), runs.factors(), columns, shown));
   }
 
@@ -67,13 +67,17 @@ final class RunTables {
 
   /** The factors of some rows, then those of the quantities that any of them has. */
   static Block table(
-      String title, String caption, List<Factor> factors, List<Quantity> wanted, List<Row> rows) {
+      String title,
+      String caption,
+      List<VariedPath> factors,
+      List<Quantity> wanted,
+      List<TableRow> rows) {
     List<Quantity> columns =
-        Stream.concat(factors.stream().map(Factor::quantity), wanted.stream())
+        Stream.concat(factors.stream().map(VariedPath::quantity), wanted.stream())
             .filter(quantity -> rows.stream().anyMatch(row -> row.get(quantity.column()) != null))
             .toList();
     List<List<@Nullable Object>> cells = new ArrayList<>();
-    for (Row row : rows) {
+    for (TableRow row : rows) {
       cells.add(columns.stream().<@Nullable Object>map(column -> column.shownIn(row)).toList());
     }
     return new Block.Rows(title, caption, columns.stream().map(Quantity::label).toList(), cells);
@@ -82,8 +86,8 @@ final class RunTables {
   /** What many runs say is said once. */
   private static void addMessages(
       Runs runs, String column, String title, String caption, List<Block> blocks) {
-    Map<String, List<Row>> byText = new LinkedHashMap<>();
-    for (Row run : runs.all()) {
+    Map<String, List<TableRow>> byText = new LinkedHashMap<>();
+    for (TableRow run : runs.all()) {
       Stream.ofNullable(run.text(column))
           .flatMap(text -> column.equals("warnings") ? text.lines() : Stream.of(text))
           .forEach(text -> byText.computeIfAbsent(text, unused -> new ArrayList<>()).add(run));
@@ -104,7 +108,7 @@ final class RunTables {
     }
   }
 
-  private static String names(Runs runs, List<Row> affected) {
+  private static String names(Runs runs, List<TableRow> affected) {
     if (affected.size() == runs.all().size()) {
       return "all";
     }

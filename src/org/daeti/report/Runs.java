@@ -14,27 +14,27 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.daeti.scenario.run.RunSummary;
+import org.daeti.scenario.record.RunSummary;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Manifest;
-import org.daeti.spark.folder.Results;
-import org.daeti.table.Row;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /**
  * A study's runs, each with its errors against the reference, and the ways in which they differ.
  */
 final class Runs {
-  private final Results results;
-  private final List<Row> all;
-  private final List<Row> finished;
-  private final List<Factor> groups = new ArrayList<>();
-  private final List<Factor> replicates = new ArrayList<>();
-  private final List<Factor> drawn = new ArrayList<>();
+  private final StoredResults results;
+  private final List<TableRow> all;
+  private final List<TableRow> finished;
+  private final List<VariedPath> groups = new ArrayList<>();
+  private final List<VariedPath> replicates = new ArrayList<>();
+  private final List<VariedPath> drawn = new ArrayList<>();
 
-  Runs(Results results) {
+  Runs(StoredResults results) {
     this.results = results;
-    Map<String, Row> errors = new HashMap<>();
+    Map<String, TableRow> errors = new HashMap<>();
     results.rows(Table.ERRORS).forEach(row -> errors.put(row.runId(), row));
     all =
         results.runs().stream()
@@ -51,31 +51,31 @@ final class Runs {
     }
   }
 
-  Results results() {
+  StoredResults results() {
     return results;
   }
 
-  List<Row> all() {
+  List<TableRow> all() {
     return all;
   }
 
   /** Those that did not fail. */
-  List<Row> finished() {
+  List<TableRow> finished() {
     return finished;
   }
 
   /** The factors that tell groups of replicates apart; all, in a study without replicates. */
-  List<Factor> groups() {
+  List<VariedPath> groups() {
     return groups;
   }
 
   /** The paths that a sample draws. */
-  List<Factor> drawn() {
+  List<VariedPath> drawn() {
     return drawn;
   }
 
   /** The factors that tell all runs apart. */
-  List<Factor> factors() {
+  List<VariedPath> factors() {
     return Stream.concat(groups.stream(), replicates.stream()).toList();
   }
 
@@ -84,8 +84,8 @@ final class Runs {
   }
 
   /** Empty for a study's only run. */
-  String label(Row run) {
-    return Factor.describe(factors(), run);
+  String label(TableRow run) {
+    return VariedPath.describe(factors(), run);
   }
 
   /** False for a study of single cells. */
@@ -111,13 +111,14 @@ final class Runs {
   }
 
   /** At most so many finished runs: as many groups as fit, each with its first replicates. */
-  List<Row> choose(int most, Predicate<Row> wanted) {
-    List<List<Row>> grouped = spread(by(groups, finished.stream().filter(wanted).toList()), most);
+  List<TableRow> choose(int most, Predicate<TableRow> wanted) {
+    List<List<TableRow>> grouped =
+        spread(by(groups, finished.stream().filter(wanted).toList()), most);
     return grouped.stream().flatMap(group -> group.stream().limit(most / grouped.size())).toList();
   }
 
   /** At most so many runs that wrote a file. Not all are asked: a look-up can be a slow request. */
-  List<Row> withFile(String name, int most) {
+  List<TableRow> withFile(String name, int most) {
     Folder folder = results.folder();
     return spread(
         choose(20 * most, run -> true).stream()
@@ -141,24 +142,24 @@ final class Runs {
   }
 
   /** Passes on the rows that a table has for some runs. */
-  void read(Table table, List<Row> runs, Consumer<Row> action) {
-    Set<String> ids = runs.stream().map(Row::runId).collect(Collectors.toSet());
-    try (Stream<Row> rows = results.rows(table, ids)) {
+  void read(Table table, List<TableRow> runs, Consumer<TableRow> action) {
+    Set<String> ids = runs.stream().map(TableRow::runId).collect(Collectors.toSet());
+    try (Stream<TableRow> rows = results.rows(table, ids)) {
       rows.forEach(action);
     }
   }
 
   /** The rows that a table has for each of some runs, by run id. */
-  Map<String, List<Row>> read(Table table, List<Row> runs) {
-    Map<String, List<Row>> found = new HashMap<>();
+  Map<String, List<TableRow>> read(Table table, List<TableRow> runs) {
+    Map<String, List<TableRow>> found = new HashMap<>();
     read(table, runs, row -> found.computeIfAbsent(row.runId(), id -> new ArrayList<>()).add(row));
     return found;
   }
 
   /** Gathers the rows that agree in some factors. */
-  static List<List<Row>> by(List<Factor> factors, List<Row> rows) {
-    Map<List<Integer>, List<Row>> groups = new LinkedHashMap<>();
-    for (Row row : rows) {
+  static List<List<TableRow>> by(List<VariedPath> factors, List<TableRow> rows) {
+    Map<List<Integer>, List<TableRow>> groups = new LinkedHashMap<>();
+    for (TableRow row : rows) {
       List<Integer> levels = factors.stream().map(factor -> factor.level(row)).toList();
       groups.computeIfAbsent(levels, unused -> new ArrayList<>()).add(row);
     }
@@ -174,8 +175,8 @@ final class Runs {
     return IntStream.range(0, most).mapToObj(i -> items.get((int) Math.round(i * stride))).toList();
   }
 
-  private void addIfVaried(Quantity quantity, List<Factor> factors) {
-    Factor factor = new Factor(quantity, all);
+  private void addIfVaried(Quantity quantity, List<VariedPath> factors) {
+    VariedPath factor = new VariedPath(quantity, all);
     if (factor.levelCount() > 1) {
       factors.add(factor);
     }

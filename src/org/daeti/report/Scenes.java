@@ -8,10 +8,10 @@ import org.daeti.mesh.Mesh;
 import org.daeti.mesh.io.VtuFile;
 import org.daeti.report.page.Raster;
 import org.daeti.report.page.View;
+import org.daeti.report.view.CableView;
 import org.daeti.report.view.Camera;
 import org.daeti.report.view.Cameras;
 import org.daeti.report.view.Projection;
-import org.daeti.report.view.Strand;
 import org.jspecify.annotations.Nullable;
 
 /** How to draw the mesh of each run. A mesh that runs share is read and projected only once. */
@@ -29,7 +29,7 @@ final class Scenes {
   private final Map<Fingerprint, Scene> known = new HashMap<>();
 
   /** Either a strand or some projections. */
-  record Scene(@Nullable Strand strand, List<Projection> projections) {
+  record Scene(@Nullable CableView strand, List<Projection> projections) {
     List<View> views() {
       return projections.stream().map(Projection::view).toList();
     }
@@ -58,7 +58,7 @@ final class Scenes {
   }
 
   private Scene project(String run, Mesh mesh) {
-    Strand strand = Strand.of(mesh).orElse(null);
+    CableView strand = CableView.of(mesh).orElse(null);
     if (strand != null) {
       return new Scene(strand, List.of());
     }

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.daeti.mesh.io.Pvd;
 import org.daeti.mesh.io.VtuFile;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.report.page.Raster;
 import org.daeti.report.page.View;
-import org.daeti.report.view.Strand;
-import org.daeti.table.Row;
+import org.daeti.report.view.CableView;
+import org.daeti.table.TableRow;
 
 /** The voltage snapshots: a film and its stills, or for a cable one picture of space and time. */
 final class Snapshots {
@@ -57,10 +57,10 @@ final class Snapshots {
   }
 
   private List<Block> blocks() {
-    List<Row> chosen = runs.withFile(INDEX, MOST_RUNS);
+    List<TableRow> chosen = runs.withFile(INDEX, MOST_RUNS);
     List<List<Pvd.Frame>> series = new ArrayList<>();
     int recorded = 0;
-    for (Row run : chosen) {
+    for (TableRow run : chosen) {
       List<Pvd.Frame> frames = VtuFile.frames(files, RunFiles.path(run.runId(), INDEX));
       recorded += frames.size();
       series.add(thinned(frames, Math.min(MOST_FRAMES, TOTAL_FRAMES / chosen.size())));
@@ -121,10 +121,10 @@ final class Snapshots {
     return kept;
   }
 
-  private void add(Row run, List<Pvd.Frame> frames, Scenes scenes) {
+  private void add(TableRow run, List<Pvd.Frame> frames, Scenes scenes) {
     Scenes.Scene scene = scenes.of(run.runId(), frames.get(0).file());
     List<Double> times = frames.stream().map(Pvd.Frame::timeMs).toList();
-    Strand strand = scene.strand();
+    CableView strand = scene.strand();
     if (strand == null) {
       boolean reentry = Boolean.TRUE.equals(run.get("reentry"));
       spiral = spiral < 0 && reentry ? clips.size() : spiral;
@@ -147,7 +147,7 @@ final class Snapshots {
     }
   }
 
-  private double[] read(Row run, Pvd.Frame frame) {
+  private double[] read(TableRow run, Pvd.Frame frame) {
     double[] potential =
         files.vtu(run.runId(), frame.file()).pointArray(Quantity.POTENTIAL.column());
     var own = Arrays.stream(potential).filter(Double::isFinite).summaryStatistics();
@@ -168,7 +168,7 @@ final class Snapshots {
   }
 
   private static Block.Shot spaceAndTime(
-      String label, Strand strand, List<Double> times, List<double[]> rows) {
+      String label, CableView strand, List<Double> times, List<double[]> rows) {
     double[] pixels = new double[STRAND_WIDTH * STRAND_HEIGHT];
     for (int line = 0; line < STRAND_HEIGHT; line++) {
       double[] row = rows.get((STRAND_HEIGHT - 1 - line) * rows.size() / STRAND_HEIGHT);
@@ -177,10 +177,10 @@ final class Snapshots {
     double[] light = new double[pixels.length];
     Arrays.fill(light, 1);
     double half = times.size() > 1 ? (times.get(1) - times.get(0)) / 2 : 0.5;
-    List<Axis> axes =
+    List<ChartAxis> axes =
         List.of(
-            Axis.linear(strand.label()).between(strand.start(), strand.end()),
-            Axis.linear(Quantity.TIME.label())
+            ChartAxis.linear(strand.label()).between(strand.start(), strand.end()),
+            ChartAxis.linear(Quantity.TIME.label())
                 .between(times.get(0) - half, times.get(times.size() - 1) + half));
     View view =
         new View(

@@ -3,13 +3,13 @@ package org.daeti.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
-import org.daeti.table.Row;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** Where the phase singularities of the runs that re-entered were, and when. */
 final class SpiralTips {
@@ -21,8 +21,8 @@ final class SpiralTips {
   private SpiralTips() {}
 
   static List<Block> of(Runs runs) {
-    List<Row> chosen = runs.choose(MOST_RUNS, run -> Boolean.TRUE.equals(run.get("reentry")));
-    Map<String, List<Row>> tips = runs.read(Table.SINGULARITIES, chosen);
+    List<TableRow> chosen = runs.choose(MOST_RUNS, run -> Boolean.TRUE.equals(run.get("reentry")));
+    Map<String, List<TableRow>> tips = runs.read(Table.SINGULARITIES, chosen);
     if (tips.isEmpty()) {
       return List.of();
     }
@@ -33,11 +33,11 @@ final class SpiralTips {
       Quantity x = axes.get(0);
       Quantity y = axes.get(1);
       List<Series> series = new ArrayList<>();
-      for (Row run : chosen) {
-        List<Row> own = Runs.spread(tips.getOrDefault(run.runId(), List.of()), MOST_TIPS);
+      for (TableRow run : chosen) {
+        List<TableRow> own = Runs.spread(tips.getOrDefault(run.runId(), List.of()), MOST_TIPS);
         series.add(new Series(runs.label(run), pens.of(run), Mark.POINTS, x.of(own), y.of(own)));
       }
-      panels.add(new Chart("", Axis.linear(x.label()), Axis.linear(y.label()), series));
+      panels.add(new Chart("", ChartAxis.linear(x.label()), ChartAxis.linear(y.label()), series));
     }
     String caption =
         "The phase singularities of runs that re-entered, at most "

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
-import org.daeti.table.Row;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** A study with replicates: means with intervals, distributions, and the effect of each draw. */
@@ -37,7 +37,7 @@ final class Statistics {
           "95%");
 
   private final Runs runs;
-  private final List<Row> summary;
+  private final List<TableRow> summary;
   private final List<Quantity> measurements;
 
   /** The events that happened in some run, as probabilities. */
@@ -79,13 +79,13 @@ final class Statistics {
     return Stream.concat(events.stream(), measurements.stream()).toList();
   }
 
-  private List<Row> summaryOf(Quantity metric) {
+  private List<TableRow> summaryOf(Quantity metric) {
     return summary.stream().filter(row -> metric.column().equals(row.get("metric"))).toList();
   }
 
-  private Block means(Factor x) {
+  private Block means(VariedPath x) {
     List<Chart> panels = new ArrayList<>();
-    List<Row> dots = Runs.spread(runs.finished(), MOST_DOTS);
+    List<TableRow> dots = Runs.spread(runs.finished(), MOST_DOTS);
     Against layout =
         new Against(
             x,
@@ -93,7 +93,7 @@ final class Statistics {
             Runs.by(runs.groups(), runs.all()).stream().map(group -> group.get(0)).toList());
     for (Quantity y : metrics()) {
       List<Series> series = new ArrayList<>();
-      Axis axis = Axis.linear(y.label());
+      ChartAxis axis = ChartAxis.linear(y.label());
       if (events.contains(y)) {
         axis = axis.between(-3, 103);
       } else {
@@ -116,23 +116,23 @@ final class Statistics {
         panels);
   }
 
-  private static ToDoubleFunction<Row> column(Quantity metric, String statistic) {
+  private static ToDoubleFunction<TableRow> column(Quantity metric, String statistic) {
     return row -> metric.number(row.get(statistic));
   }
 
   private Block sensitivity(Quantity y) {
-    List<Row> shown = runs.choose(MOST_DOTS, run -> true);
+    List<TableRow> shown = runs.choose(MOST_DOTS, run -> true);
     Mark mark = shown.size() > 300 ? Mark.CLOUD : Mark.POINTS;
     Pens pens = new Pens(runs.groups(), shown);
     List<Chart> panels = new ArrayList<>();
-    for (Factor x : runs.drawn().stream().limit(MOST_DRAWN).toList()) {
+    for (VariedPath x : runs.drawn().stream().limit(MOST_DRAWN).toList()) {
       List<Series> series = new ArrayList<>();
-      for (List<Row> group : Runs.by(runs.groups(), shown)) {
+      for (List<TableRow> group : Runs.by(runs.groups(), shown)) {
         double[] xs = group.stream().mapToDouble(x::position).toArray();
-        String name = Factor.describe(runs.groups(), group.get(0));
+        String name = VariedPath.describe(runs.groups(), group.get(0));
         series.add(new Series(name, pens.of(group.get(0)), mark, xs, y.of(group)));
       }
-      panels.add(new Chart("", x.axis(), Axis.linear(y.label()), series));
+      panels.add(new Chart("", x.axis(), ChartAxis.linear(y.label()), series));
     }
     return new Block.Charts(
         y.name() + " against the sampled values",
@@ -149,7 +149,7 @@ final class Statistics {
     columns.addAll(HEADINGS);
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Quantity metric : metrics()) {
-      for (Row row : summaryOf(metric)) {
+      for (TableRow row : summaryOf(metric)) {
         List<@Nullable Object> cells = new ArrayList<>();
         runs.groups().forEach(factor -> cells.add(factor.quantity().shownIn(row)));
         cells.add(metric.label());

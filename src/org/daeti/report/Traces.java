@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
 import org.daeti.report.page.Chart.Series;
+import org.daeti.report.page.ChartAxis;
 import org.daeti.report.page.Legend;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** The time series of some runs at each probe, or in each lead, ready to overlay. */
 final class Traces {
@@ -23,7 +23,7 @@ final class Traces {
   private static final int TOTAL_POINTS = 40_000;
 
   private final Runs runs;
-  private final List<Row> chosen;
+  private final List<TableRow> chosen;
   private final Pens pens;
   private final Mark mark;
   private final Map<String, Map<String, Polyline>> byPlace = new LinkedHashMap<>();
@@ -65,7 +65,7 @@ final class Traces {
         });
   }
 
-  List<Row> runs() {
+  List<TableRow> runs() {
     return chosen;
   }
 
@@ -85,7 +85,7 @@ final class Traces {
 
   List<Trace> at(String place) {
     List<Trace> traces = new ArrayList<>();
-    for (Row run : chosen) {
+    for (TableRow run : chosen) {
       Polyline line = byPlace.getOrDefault(place, Map.of()).get(run.runId());
       if (line != null) {
         traces.add(new Trace(run.runId(), runs.label(run), pens.of(run), mark, line));
@@ -100,8 +100,8 @@ final class Traces {
     double end = traces.stream().mapToDouble(trace -> trace.line.lastTime()).max().orElse(1);
     return new Chart(
         title,
-        Axis.linear(Quantity.TIME.label()).between(0, end),
-        Axis.linear(y.label()),
+        ChartAxis.linear(Quantity.TIME.label()).between(0, end),
+        ChartAxis.linear(y.label()),
         traces.stream().map(t -> t.line.whole(t.name, t.pen, t.mark)).toList());
   }
 }

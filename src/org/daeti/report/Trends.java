@@ -2,10 +2,10 @@ package org.daeti.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.daeti.report.page.Axis;
 import org.daeti.report.page.Block;
 import org.daeti.report.page.Chart;
 import org.daeti.report.page.Chart.Mark;
+import org.daeti.report.page.ChartAxis;
 
 /** The measurements against what is swept, in a study that has one run for each combination. */
 final class Trends {
@@ -16,18 +16,19 @@ final class Trends {
     if (runs.hasReplicates()) {
       return blocks;
     }
-    for (Factor x : Against.candidates(runs.groups())) {
+    for (VariedPath x : Against.candidates(runs.groups())) {
       Against against = new Against(x, runs.groups(), runs.finished());
       List<Chart> panels = new ArrayList<>();
       for (Quantity event : Quantity.EVENTS) {
         if (runs.varies(event)) {
-          Axis outcome = Axis.named(event.name(), List.of("no", "yes"));
+          ChartAxis outcome = ChartAxis.named(event.name(), List.of("no", "yes"));
           panels.add(new Chart("", x.axis(), outcome, against.series(Mark.POINTS, event::of)));
         }
       }
       for (Quantity y : runs.variedMeasurements()) {
         panels.add(
-            new Chart("", x.axis(), Axis.linear(y.label()), against.series(Mark.CURVE, y::of)));
+            new Chart(
+                "", x.axis(), ChartAxis.linear(y.label()), against.series(Mark.CURVE, y::of)));
       }
       if (!panels.isEmpty()) {
         blocks.add(

@@ -11,7 +11,7 @@ import org.daeti.fem.Discretisation;
  * still in the cache. Each keeps that much further from the slab's ends, and a second phase fills
  * the wedges so left between slabs.
  */
-final class Diffusion {
+public final class Diffusion {
   private static final int CHUNK = 2048;
   private static final int DEEPEST = 8;
 
@@ -24,7 +24,7 @@ final class Diffusion {
   private double[] v;
   private double[] next;
 
-  Diffusion(Discretisation discretisation, boolean vectorised, Team team, double[] initial) {
+  public Diffusion(Discretisation discretisation, boolean vectorised, Team team, double[] initial) {
     matrix = DiffusionRows.of(discretisation);
     rows = vectorised ? StencilRows.of(matrix) : new SlicedRows(matrix);
     this.team = team;
@@ -43,22 +43,22 @@ final class Diffusion {
   }
 
   /** What a substep would move to and from memory if nothing stayed in the cache. */
-  long bytesPerSubstep() {
+  public long bytesPerSubstep() {
     return rows.bytes() + 3L * Double.BYTES * v.length;
   }
 
   /** Each node's potential. The array may be another one after {@link #advance}. */
-  double[] potential() {
+  public double[] potential() {
     return v;
   }
 
   /** Takes {@code substeps} steps of {@code dt} ms. */
-  void advance(double dt, int substeps) {
+  public void advance(double dt, int substeps) {
     advance(substep -> dt, substeps);
   }
 
   /** Takes steps of these lengths, in ms. */
-  void advance(double[] steps) {
+  public void advance(double[] steps) {
     advance(substep -> steps[substep], steps.length);
   }
 

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.daeti.fem.Discretisation;
-import org.daeti.fem.SparseMatrix;
+import org.daeti.linalg.SparseMatrix;
 
 /**
  * The diffusion operator as rates between neighbours: {@code dV_i/dt = s_i + sum a_ij (V_j - V_i)},

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * cache, and then helps the others. A phase waits only for tasks under way, never for a member that
  * the system has not scheduled.
  */
-final class Team implements AutoCloseable {
+public final class Team implements AutoCloseable {
   interface Work {
     /** Does one task. No two tasks run at once with the same {@code member}. */
     void run(int member, int task);
@@ -38,7 +38,7 @@ final class Team implements AutoCloseable {
   private volatile @Nullable Phase phase;
   private volatile boolean closed;
 
-  Team(int size) {
+  public Team(int size) {
     helpers = new Thread[size - 1];
     for (int i = 0; i < helpers.length; i++) {
       int member = i + 1;

@@ -11,16 +11,16 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.daeti.pipeline.Run;
-import org.daeti.scenario.run.Comparand;
-import org.daeti.scenario.run.Comparison;
+import org.daeti.scenario.record.Comparand;
+import org.daeti.scenario.record.Comparison;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.TableFiles;
 import org.daeti.spark.folder.TableFiles.Selection;
 import org.daeti.table.Detail;
 import org.daeti.table.ErrorRows;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /**
  * The errors table. Executors compare the stored nodes and traces; the driver gets five numbers.
@@ -49,7 +49,7 @@ final class Errors {
       TableFiles.select(folder, List.of(references))
           .forEach(row -> referenceById.put(row.runId(), comparand(row)));
       Map<String, Comparison> compared = new HashMap<>();
-      try (Stream<Row> rows = TableFiles.select(folder, List.of(runs))) {
+      try (Stream<TableRow> rows = TableFiles.select(folder, List.of(runs))) {
         rows.forEach(
             row -> {
               Comparand reference = referenceById.get(referenceOfRun.get(row.runId()));
@@ -64,7 +64,7 @@ final class Errors {
   private Errors() {}
 
   /** A row for each run that has a reference; without numbers if either of them failed. */
-  static List<Row> of(List<Run> runs, Folder folder, Cluster cluster) {
+  static List<TableRow> of(List<Run> runs, Folder folder, Cluster cluster) {
     List<Pair> pairs = new ArrayList<>();
     for (Run run : runs) {
       if (run.referenceId() != null) {
@@ -100,7 +100,7 @@ final class Errors {
     return new ArrayList<>(batches.values());
   }
 
-  private static Comparand comparand(Row row) {
+  private static Comparand comparand(TableRow row) {
     return Comparand.fromBytes((byte[]) Objects.requireNonNull(row.get(Detail.COMPARAND.name())));
   }
 }

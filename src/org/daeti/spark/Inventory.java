@@ -12,9 +12,9 @@ import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.spark.folder.TableFiles;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** The runs that an output folder holds at one moment, on either shelf. */
 final class Inventory {
@@ -22,12 +22,12 @@ final class Inventory {
   record Holding(Folder.Entry file, Shelf shelf, List<String> runIds) {}
 
   /** One shelf's runs table. */
-  record Runs(List<Folder.Entry> files, List<Row> rows) {}
+  record Runs(List<Folder.Entry> files, List<TableRow> rows) {}
 
   private final Folder folder;
   private final Runs current;
   private final Runs earlier;
-  private final Map<String, Row> outcomes = new LinkedHashMap<>();
+  private final Map<String, TableRow> outcomes = new LinkedHashMap<>();
 
   Inventory(Folder folder) {
     this.folder = folder;
@@ -44,12 +44,12 @@ final class Inventory {
   }
 
   /** The row of each run that has ended, by id. */
-  Map<String, Row> outcomes() {
+  Map<String, TableRow> outcomes() {
     return outcomes;
   }
 
   boolean isFinished(String runId) {
-    Row outcome = outcomes.get(runId);
+    TableRow outcome = outcomes.get(runId);
     return outcome != null && RunRows.isOk(outcome);
   }
 
@@ -71,10 +71,10 @@ final class Inventory {
     List<Folder.Entry> files = Layout.files(folder, Table.RUNS, shelf);
     // Thousands of one-row files have the same columns, and would each hold a copy of them.
     Map<List<Column>, List<Column>> shared = new ConcurrentHashMap<>();
-    List<Row> rows =
+    List<TableRow> rows =
         files.parallelStream()
             .flatMap(file -> TableFiles.rows(folder, List.of(file)))
-            .map(row -> new Row(shared.computeIfAbsent(row.columns(), c -> c), row.cells()))
+            .map(row -> new TableRow(shared.computeIfAbsent(row.columns(), c -> c), row.cells()))
             .toList();
     return new Runs(files, rows);
   }

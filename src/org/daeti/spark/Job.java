@@ -3,7 +3,7 @@ package org.daeti.spark;
 import java.io.Serializable;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.run.SharedStart;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Job(
     Scenario scenario,
-    Row labels,
+    TableRow labels,
     double cost,
     long memoryBytes,
     boolean compared,

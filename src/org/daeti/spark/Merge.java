@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.daeti.spark.Inventory.Holding;
-import org.daeti.spark.folder.Change;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.spark.folder.TableFiles;
 import org.daeti.spark.folder.TableFiles.Selection;
+import org.daeti.spark.folder.Transaction;
 import org.daeti.table.Column;
 import org.daeti.table.Detail;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 
 /** One new file of a table, which an executor makes from the rows of some runs in old files. */
 record Merge(List<Selection> sources, List<Column> columns, String target) implements Serializable {
@@ -38,7 +38,7 @@ record Merge(List<Selection> sources, List<Column> columns, String target) imple
    * without a place, such as those of a run that was never committed, are dropped.
    */
   static List<Merge> plan(
-      Detail detail, List<Holding> holdings, Map<String, Place> places, Change change) {
+      Detail detail, List<Holding> holdings, Map<String, Place> places, Transaction change) {
     Set<String> seen = new HashSet<>();
     List<Holding> rewritten = new ArrayList<>();
     boolean untidy = false;
@@ -75,7 +75,7 @@ record Merge(List<Selection> sources, List<Column> columns, String target) imple
   String write(Gate gate) {
     Set<String> runIds = new LinkedHashSet<>();
     sources.forEach(source -> runIds.addAll(source.runIds()));
-    try (Stream<Row> rows = TableFiles.select(gate.folder(), sources)) {
+    try (Stream<TableRow> rows = TableFiles.select(gate.folder(), sources)) {
       gate.publish(target, columns, rows.iterator(), runIds);
     }
     return target;

@@ -8,19 +8,19 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.DoubleAccumulator;
 import org.daeti.input.BadInputException;
+import org.daeti.scenario.record.RunResult;
+import org.daeti.scenario.record.RunSummary;
 import org.daeti.scenario.run.Resumption;
 import org.daeti.scenario.run.RunContext;
-import org.daeti.scenario.run.RunResult;
-import org.daeti.scenario.run.RunSummary;
 import org.daeti.scenario.run.Simulation;
 import org.daeti.spark.folder.FolderException;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.StateStore;
 import org.daeti.table.Detail;
-import org.daeti.table.Row;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -100,14 +100,14 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
     String id = job.runId();
     for (Detail detail : Detail.ALL) {
       if (detail.table() == Table.COMPARANDS ? job.compared() : !job.committed()) {
-        Iterator<Row> rows = detail.rows(id, result);
+        Iterator<TableRow> rows = detail.rows(id, result);
         if (rows.hasNext()) {
           gate.publish(Layout.runFile(detail.table(), id), detail.columns(), rows, List.of(id));
         }
       }
     }
     if (!job.committed()) {
-      Row row = job.labels().and(RunRows.outcome(result));
+      TableRow row = job.labels().and(RunRows.outcome(result));
       gate.publish(
           Layout.runFile(Table.RUNS, id), row.columns(), List.of(row).iterator(), List.of(id));
     }

@@ -15,9 +15,8 @@ import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.DoubleAccumulator;
 import org.daeti.pipeline.Run;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.scenario.run.SharedStart;
-import org.daeti.spark.folder.Change;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.Gate;
@@ -25,12 +24,13 @@ import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.SetupStore;
 import org.daeti.spark.folder.StateStore;
-import org.daeti.table.Row;
+import org.daeti.spark.folder.Transaction;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** Takes a checked study to finished tables. It may be killed at any point and started again. */
-public record StudyRunner(Study study, SparkSettings settings, Progress progress) {
+public record StudyRunner(StudyPlan study, SparkSettings settings, Progress progress) {
   /** The seconds that a task takes beside its simulation. */
   private static final double TASK_COST = 0.02;
 
@@ -120,20 +120,20 @@ public record StudyRunner(Study study, SparkSettings settings, Progress progress
     }
   }
 
-  private void derive(List<Row> runs, Claim claim, Cluster cluster) {
-    List<Row> errors = Errors.of(study.runs(), claim.folder(), cluster);
-    List<Row> summary =
+  private void derive(List<TableRow> runs, Claim claim, Cluster cluster) {
+    List<TableRow> errors = Errors.of(study.runs(), claim.folder(), cluster);
+    List<TableRow> summary =
         study.hasReplicates()
             ? Summary.of(runs, errors, study.groupColumns(), cluster.context())
             : List.of();
-    try (Change change = claim.beginChange()) {
+    try (Transaction change = claim.beginChange()) {
       add(change, Table.ERRORS, errors);
       add(change, Table.SUMMARY, summary);
       change.commit();
     }
   }
 
-  private static void add(Change change, Table table, List<Row> rows) {
+  private static void add(Transaction change, Table table, List<TableRow> rows) {
     if (!rows.isEmpty()) {
       change.add(Layout.newPart(table, Layout.Shelf.CURRENT, 0), rows.get(0).columns(), rows);
     }

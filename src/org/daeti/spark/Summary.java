@@ -16,8 +16,8 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.RunRows;
+import org.daeti.table.TableRow;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -90,20 +90,23 @@ final class Summary {
    *
    * @param groupColumns columns of the runs table
    */
-  static List<Row> of(
-      List<Row> runs, List<Row> errors, List<String> groupColumns, JavaSparkContext spark) {
+  static List<TableRow> of(
+      List<TableRow> runs,
+      List<TableRow> errors,
+      List<String> groupColumns,
+      JavaSparkContext spark) {
     List<Column> keyColumns =
         runs.get(0).columns().stream().filter(c -> groupColumns.contains(c.name())).toList();
-    Map<Row, Integer> groups = new LinkedHashMap<>();
+    Map<TableRow, Integer> groups = new LinkedHashMap<>();
     runs.forEach(run -> groups.putIfAbsent(run.as(keyColumns), groups.size()));
-    Map<String, Row> errorsOfRun = new HashMap<>();
+    Map<String, TableRow> errorsOfRun = new HashMap<>();
     errors.forEach(row -> errorsOfRun.put(row.runId(), row));
 
     List<org.apache.spark.sql.Row> observations = new ArrayList<>();
     for (int metric = 0; metric < METRICS.size(); metric++) {
       String name = METRICS.get(metric);
       if (runs.stream().anyMatch(run -> value(name, run, errorsOfRun) != null)) {
-        for (Row run : runs) {
+        for (TableRow run : runs) {
           observations.add(
               RowFactory.create(
                   groups.get(run.as(keyColumns)),
@@ -116,7 +119,7 @@ final class Summary {
       }
     }
 
-    List<Row> keys = List.copyOf(groups.keySet());
+    List<TableRow> keys = List.copyOf(groups.keySet());
     return aggregate(observations, spark).stream()
         .sorted(
             Comparator.<org.apache.spark.sql.Row>comparingInt(row -> row.getInt(0))
@@ -145,7 +148,7 @@ final class Summary {
     return session.sql(QUERY).collectAsList();
   }
 
-  private static Row statistics(org.apache.spark.sql.Row row) {
+  private static TableRow statistics(org.apache.spark.sql.Row row) {
     List<Column> columns =
         Arrays.stream(row.schema().fields())
             .skip(KEY_FIELDS)
@@ -155,13 +158,16 @@ final class Summary {
                         ? Column.integer(f.name())
                         : Column.number(f.name()))
             .toList();
-    return Row.of(List.of(Column.text("metric")), METRICS.get(row.getInt(1)))
-        .and(Row.of(columns, IntStream.range(KEY_FIELDS, row.size()).mapToObj(row::get).toArray()));
+    return TableRow.of(List.of(Column.text("metric")), METRICS.get(row.getInt(1)))
+        .and(
+            TableRow.of(
+                columns, IntStream.range(KEY_FIELDS, row.size()).mapToObj(row::get).toArray()));
   }
 
-  private static @Nullable Double value(String metric, Row run, Map<String, Row> errorsOfRun) {
+  private static @Nullable Double value(
+      String metric, TableRow run, Map<String, TableRow> errorsOfRun) {
     Object cell = metric.equals("failed") ? Boolean.valueOf(!RunRows.isOk(run)) : run.get(metric);
-    Row errors = errorsOfRun.get(run.runId());
+    TableRow errors = errorsOfRun.get(run.runId());
     if (cell == null && errors != null) {
       cell = errors.get(metric);
     }

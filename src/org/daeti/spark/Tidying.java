@@ -9,25 +9,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
 import org.daeti.pipeline.Run;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.Merge.Place;
-import org.daeti.spark.folder.Change;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.spark.folder.Manifest;
+import org.daeti.spark.folder.Transaction;
 import org.daeti.table.Column;
 import org.daeti.table.Detail;
-import org.daeti.table.Row;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /**
  * Makes the tables those of one study, in few files, as one change. Its runs get their present
  * labels; finished runs that it no longer has go to the earlier shelf, and come back from there.
  */
-record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
+record Tidying(StudyPlan study, Manifest manifest, Claim claim, Cluster cluster) {
   /** Readers expect these whenever runs have ended, even without rows. */
   private static final Set<Table> ALWAYS = Set.of(Table.PROBES, Table.TRACES);
 
@@ -37,16 +37,16 @@ record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
   }
 
   /** After the runs. Gives the runs table. */
-  List<Row> afterRuns(Inventory inventory) {
+  List<TableRow> afterRuns(Inventory inventory) {
     return tidy(inventory, true);
   }
 
-  private List<Row> tidy(Inventory inventory, boolean ended) {
+  private List<TableRow> tidy(Inventory inventory, boolean ended) {
     RunRows runRows = new RunRows(study);
     Map<String, Place> places = new HashMap<>();
-    List<Row> current = new ArrayList<>();
+    List<TableRow> current = new ArrayList<>();
     for (Run run : study.runs()) {
-      Row stored = inventory.outcomes().get(run.id());
+      TableRow stored = inventory.outcomes().get(run.id());
       if (stored != null && (ended || RunRows.isOk(stored))) {
         current.add(runRows.relabel(run, stored));
       }
@@ -55,13 +55,13 @@ record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
         places.put(run.id(), new Place(Shelf.CURRENT, places.size()));
       }
     }
-    List<Row> earlier =
+    List<TableRow> earlier =
         inventory.outcomes().values().stream()
             .filter(row -> RunRows.isOk(row) && !places.containsKey(row.runId()))
             .toList();
     earlier.forEach(row -> places.put(row.runId(), new Place(Shelf.EARLIER, places.size())));
 
-    try (Change change = claim.beginChange()) {
+    try (Transaction change = claim.beginChange()) {
       replaceRuns(change, inventory.runs(Shelf.CURRENT), Shelf.CURRENT, current);
       replaceRuns(change, inventory.runs(Shelf.EARLIER), Shelf.EARLIER, earlier);
       List<Merge> merges = new ArrayList<>();
@@ -92,15 +92,17 @@ record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
   }
 
   /** Earlier runs keep the axes that they had, so each set of columns gets its own file. */
-  private static void replaceRuns(Change change, Inventory.Runs old, Shelf shelf, List<Row> rows) {
+  private static void replaceRuns(
+      Transaction change, Inventory.Runs old, Shelf shelf, List<TableRow> rows) {
     boolean merged = old.files().stream().allMatch(file -> Layout.runOf(file).isEmpty());
     if (merged && old.rows().equals(rows)) {
       return;
     }
     change.remove(old.files());
-    Map<List<Column>, List<Row>> byColumns =
+    Map<List<Column>, List<TableRow>> byColumns =
         rows.stream()
-            .collect(Collectors.groupingBy(Row::columns, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(TableRow::columns, LinkedHashMap::new, Collectors.toList()));
     int number = 0;
     for (var group : byColumns.entrySet()) {
       change.add(Layout.newPart(Table.RUNS, shelf, number++), group.getKey(), group.getValue());
@@ -116,7 +118,7 @@ record Tidying(Study study, Manifest manifest, Claim claim, Cluster cluster) {
           gate.publish(
               Layout.newPart(table, Shelf.CURRENT, 0),
               detail.columns(),
-              List.<Row>of().iterator(),
+              List.<TableRow>of().iterator(),
               List.of());
         }
       }

@@ -3,7 +3,7 @@ package org.daeti.spark;
 import java.io.Serializable;
 import java.util.concurrent.Semaphore;
 import org.daeti.input.InputFiles;
-import org.daeti.scenario.run.SetupCache;
+import org.daeti.scenario.cache.SetupCache;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.SetupStore;
 import org.jspecify.annotations.Nullable;

@@ -11,8 +11,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.daeti.scenario.run.Comparand;
-import org.daeti.scenario.run.RunResult;
+import org.daeti.scenario.record.Comparand;
+import org.daeti.scenario.record.RunResult;
 
 /** A table with any number of rows for a run, and how a run's result gives them. */
 public final class Detail {
@@ -45,10 +45,10 @@ public final class Detail {
 
   private final Table table;
   private final List<Column> columns;
-  private final BiFunction<String, RunResult, Iterator<Row>> rows;
+  private final BiFunction<String, RunResult, Iterator<TableRow>> rows;
 
   private Detail(
-      Table table, List<Column> columns, BiFunction<String, RunResult, Iterator<Row>> rows) {
+      Table table, List<Column> columns, BiFunction<String, RunResult, Iterator<TableRow>> rows) {
     this.table = table;
     this.columns = columns;
     this.rows = rows;
@@ -62,7 +62,7 @@ public final class Detail {
     return columns;
   }
 
-  public Iterator<Row> rows(String runId, RunResult result) {
+  public Iterator<TableRow> rows(String runId, RunResult result) {
     return rows.apply(runId, result);
   }
 
@@ -73,7 +73,7 @@ public final class Detail {
         table,
         Stream.concat(Stream.of(Column.RUN_ID), record.columns().stream()).toList(),
         (runId, result) -> {
-          Row id = Row.of(List.of(Column.RUN_ID), runId);
+          TableRow id = TableRow.of(List.of(Column.RUN_ID), runId);
           return values.apply(result).stream().map(value -> id.and(record.row(value))).iterator();
         });
   }
@@ -91,11 +91,13 @@ public final class Detail {
                     t ->
                         IntStream.range(0, t.timeMs().length)
                             .mapToObj(
-                                i -> Row.of(columns, runId, t.name(), t.timeMs()[i], t.vMv()[i])))
+                                i ->
+                                    TableRow.of(
+                                        columns, runId, t.name(), t.timeMs()[i], t.vMv()[i])))
                 .iterator());
   }
 
-  private static Iterator<Row> nodes(String runId, RunResult result) {
+  private static Iterator<TableRow> nodes(String runId, RunResult result) {
     RunResult.NodeMaps maps = result.nodes();
     if (maps == null) {
       return Collections.emptyIterator();
@@ -104,7 +106,7 @@ public final class Detail {
     return IntStream.range(0, maps.node().length)
         .mapToObj(
             i ->
-                Row.of(
+                TableRow.of(
                     NODE_COLUMNS,
                     runId,
                     maps.node()[i],
@@ -117,9 +119,9 @@ public final class Detail {
         .iterator();
   }
 
-  private static Iterator<Row> comparand(String runId, RunResult result) {
+  private static Iterator<TableRow> comparand(String runId, RunResult result) {
     return Stream.ofNullable(result.comparand())
-        .map(comparand -> Row.of(COMPARAND_COLUMNS, runId, comparand.toBytes()))
+        .map(comparand -> TableRow.of(COMPARAND_COLUMNS, runId, comparand.toBytes()))
         .iterator();
   }
 }

@@ -2,7 +2,7 @@ package org.daeti.table;
 
 import java.util.List;
 import java.util.Objects;
-import org.daeti.scenario.run.Comparison;
+import org.daeti.scenario.record.Comparison;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the errors table. */
@@ -14,8 +14,8 @@ public final class ErrorRows {
   private ErrorRows() {}
 
   /** The comparison is null if either run failed. */
-  public static Row of(String runId, String referenceId, @Nullable Comparison comparison) {
-    return Row.of(IDS, runId, referenceId)
+  public static TableRow of(String runId, String referenceId, @Nullable Comparison comparison) {
+    return TableRow.of(IDS, runId, referenceId)
         .and(COMPARISON.row(Objects.requireNonNullElse(comparison, UNKNOWN)));
   }
 }

@@ -21,7 +21,7 @@ final class RecordColumns<R extends Record> {
     return columns;
   }
 
-  Row row(R value) {
+  TableRow row(R value) {
     List<@Nullable Object> cells = new ArrayList<>();
     try {
       for (RecordComponent component : components) {
@@ -31,7 +31,7 @@ final class RecordColumns<R extends Record> {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(value.getClass() + " must be public", e);
     }
-    return new Row(columns, cells);
+    return new TableRow(columns, cells);
   }
 
   private static Column column(RecordComponent component) {

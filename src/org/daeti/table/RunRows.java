@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.daeti.pipeline.Axis;
 import org.daeti.pipeline.Run;
-import org.daeti.pipeline.Study;
-import org.daeti.scenario.run.RunResult;
-import org.daeti.scenario.run.RunSummary;
+import org.daeti.pipeline.StudyPlan;
+import org.daeti.scenario.record.RunResult;
+import org.daeti.scenario.record.RunSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +22,10 @@ public final class RunRows {
   private final List<Column> labels;
   private final List<Column> columns;
 
-  public RunRows(Study study) {
+  public RunRows(StudyPlan study) {
     labels =
         joined(
-            List.of(Column.RUN_ID, Column.text(Study.VARIANT)),
+            List.of(Column.RUN_ID, Column.text(StudyPlan.VARIANT)),
             study.axes().stream().map(RunRows::column).toList());
     columns = joined(labels, OUTCOME);
   }
@@ -34,25 +34,25 @@ public final class RunRows {
     return columns;
   }
 
-  public Row labels(Run run) {
+  public TableRow labels(Run run) {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(run.id());
     cells.add(run.variant());
     cells.addAll(run.values());
-    return new Row(labels, cells);
+    return new TableRow(labels, cells);
   }
 
   /** A stored outcome under the labels that its run has now. */
-  public Row relabel(Run run, Row stored) {
-    return new Row(columns, labels(run).and(stored.as(OUTCOME)).cells());
+  public TableRow relabel(Run run, TableRow stored) {
+    return new TableRow(columns, labels(run).and(stored.as(OUTCOME)).cells());
   }
 
-  public static Row outcome(RunResult result) {
+  public static TableRow outcome(RunResult result) {
     String warnings = result.warnings().isEmpty() ? null : String.join("\n", result.warnings());
-    return SUMMARY.row(result.summary()).and(Row.of(WARNINGS, warnings));
+    return SUMMARY.row(result.summary()).and(TableRow.of(WARNINGS, warnings));
   }
 
-  public static boolean isOk(Row run) {
+  public static boolean isOk(TableRow run) {
     return RunSummary.OK.equals(run.get("status"));
   }
 

@@ -38,7 +38,7 @@ class DosteFibersTest {
       Vec3 at = mesh.centroid(element);
       Vec3 round = new Vec3(-at.y(), at.x(), 0).unit();
       Vec3 expected =
-          Points.turned(round, at.unit().cross(round), 60 - 120 * (3 - 6 / at.length()));
+          Landmarks.turned(round, at.unit().cross(round), 60 - 120 * (3 - 6 / at.length()));
       assertThat(Vec3.at(fibers, element).distance(expected)).isLessThan(Math.toRadians(4));
     }
     byte[] layers = bowl.layers(0.5, 0.2);

@@ -49,8 +49,8 @@ final class Hearts {
   /** A turn by 110 degrees about an oblique axis. */
   static Vec3 turn(Vec3 vector) {
     Vec3 axis = new Vec3(1, 2, -2).unit();
-    Vec3 across = Points.across(vector, axis);
-    return vector.minus(across).plus(Points.turned(across, axis.cross(across), 110));
+    Vec3 across = Landmarks.across(vector, axis);
+    return vector.minus(across).plus(Landmarks.turned(across, axis.cross(across), 110));
   }
 
   static Vec3 mirror(Vec3 vector) {

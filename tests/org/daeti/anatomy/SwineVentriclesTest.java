@@ -46,7 +46,7 @@ class SwineVentriclesTest {
     double volume = 0;
     for (int face = 0; face < faces.count(); face++) {
       Vec3 corner = Hearts.SWINE.position(faces.node(face, 0));
-      volume -= Points.area(Hearts.SWINE, faces.nodes(face)).dot(corner) / 3;
+      volume -= Landmarks.area(Hearts.SWINE, faces.nodes(face)).dot(corner) / 3;
     }
     assertThat(volume).isCloseTo(2 * Math.PI / 3 * 1.9 * 1.9 * 5.6, withinPercentage(1));
     for (int node : Hearts.SWINE.nodesOf("base")) {

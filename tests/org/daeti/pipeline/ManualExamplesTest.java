@@ -73,7 +73,7 @@ class ManualExamplesTest {
     if (!example.text().matches("(?ms).*^scenario:.*")) {
       return;
     }
-    Study study;
+    StudyPlan study;
     try {
       study = Pipeline.parse(example.toString(), example.text(), ANY_FILES).study(Studies.HEAP);
     } catch (NotShipped e) {
@@ -106,12 +106,13 @@ class ManualExamplesTest {
   private static List<String> faultsAs(Shape section, String text) {
     Problems problems = new Problems();
     Binder binder = new Binder(new FileNames("example", ANY_FILES), problems);
-    Node root = TreeReader.read(text, Place.in("example", 1), problems);
-    if (section == Shapes.DOCUMENT && root instanceof Node.Mapping keys) {
+    YamlNode root = TreeReader.read(text, Place.in("example", 1), problems);
+    if (section == Shapes.DOCUMENT && root instanceof YamlNode.Mapping keys) {
       root =
           keys.with(
               "scenario",
-              keys.entries().getOrDefault("scenario", new Node.Mapping(root.place(), Map.of())));
+              keys.entries()
+                  .getOrDefault("scenario", new YamlNode.Mapping(root.place(), Map.of())));
     }
     if (binder.bind(section, root, "") instanceof Document document) {
       binder.bind(Shapes.SCENARIO, document.scenario(), "");

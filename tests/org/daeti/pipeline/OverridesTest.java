@@ -31,7 +31,7 @@ class OverridesTest {
 
   @Test
   void oneValueNarrowsAnAxisAndMayLoseTheReference() {
-    Study study = study(METHODS, "solver.method=ostar");
+    StudyPlan study = study(METHODS, "solver.method=ostar");
     assertThat(column(study, "solver_method")).containsExactly("ostar");
     assertThat(ids(study)).containsExactly(ids(study(METHODS)).get(1));
     assertThat(study.runs().get(0).referenceId()).isNull();
@@ -40,7 +40,7 @@ class OverridesTest {
 
   @Test
   void aListOrARangeReplacesAnAxisOrAddsOne() {
-    Study study =
+    StudyPlan study =
         study(
             METHODS,
             "solver.method=[ost, multirate]",
@@ -86,7 +86,7 @@ class OverridesTest {
 
   @Test
   void anOverrideReachesIntoTheSectionsOfVariants() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND + "variants: {a: {mesh: {type: box, size: [3 mm], spacing: 1 mm}}}",
             "mesh.spacing=50 um");
@@ -96,7 +96,7 @@ class OverridesTest {
 
   @Test
   void aVariantKeepsItsOwnValueAndSaysSo() {
-    Study study = study(STRAND + "variants: {a: {}, b: {duration: 7 ms}}", "duration=5 ms");
+    StudyPlan study = study(STRAND + "variants: {a: {}, b: {duration: 7 ms}}", "duration=5 ms");
     assertThat(study.runs()).map(run -> run.scenario().duration()).containsExactly(5.0, 7.0);
     assertThat(study.warnings())
         .anyMatch(warning -> warning.contains("does not reach the variant at s.yaml:9"));
@@ -105,7 +105,8 @@ class OverridesTest {
   @Test
   void theKeysOfTheStudyCanBeSetToo() {
     String variants = STRAND + "variants: {a: {}, b: {duration: 7 ms}}\nreference: {variant: a}";
-    Study study = study(variants, "variants.a=null", "variants.b.solver.method=ost", "name=other");
+    StudyPlan study =
+        study(variants, "variants.a=null", "variants.b.solver.method=ost", "name=other");
     assertThat(study.name()).isEqualTo("other");
     assertThat(ids(study)).isEqualTo(ids(study(STRAND, "duration=7 ms", "solver.method=ost")));
     assertThat(study(METHODS, "sweep=null", "reference=null").runs()).hasSize(1);

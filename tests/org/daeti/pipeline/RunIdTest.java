@@ -91,9 +91,10 @@ class RunIdTest {
 
   @Test
   void filesCountByTheirContentsAndCompanionsNotTheirPlaces() {
-    Study here = study(ON_FILE, files("mesh/a.pts", POINTS, "mesh/a.elem", LINES));
+    StudyPlan here = study(ON_FILE, files("mesh/a.pts", POINTS, "mesh/a.elem", LINES));
     InputFiles moved = files("/x/b.pts", POINTS, "/x/b.elem", LINES);
-    Study there = Pipeline.parse("/x/t.yaml", ON_FILE.replace("mesh/a", "b"), moved).study(HEAP);
+    StudyPlan there =
+        Pipeline.parse("/x/t.yaml", ON_FILE.replace("mesh/a", "b"), moved).study(HEAP);
     assertThat(ids(there)).isEqualTo(ids(here));
     assertThat(here.inputs()).containsOnlyKeys("mesh/a.pts", "mesh/a.elem");
     assertThat(ids(study(ON_FILE, here.files()))).isEqualTo(ids(here));
@@ -120,9 +121,9 @@ class RunIdTest {
   void theFormatOfIdsIsFixed() {
     InputFiles files = files("m.mmt", "a model");
     Problems none = new Problems();
-    Node tree =
+    YamlNode tree =
         TreeReader.read(STRAND.replace("tentusscher2006", "m.mmt"), Place.in("s.yaml", 1), none);
-    Node keys = ((Node.Mapping) tree).entries().get("scenario");
+    YamlNode keys = ((YamlNode.Mapping) tree).entries().get("scenario");
     Scenario scenario =
         (Scenario) new Binder(new FileNames("s.yaml", files), none).bind(Shapes.SCENARIO, keys, "");
     assertThat(new RunIds(new RecordedFiles(files)).of(scenario, List.of()))
@@ -176,7 +177,7 @@ class RunIdTest {
     Path file =
         Files.writeString(
             meshes.resolveSibling("s 1.yaml"), ON_FILE.replace("mesh/a", "the mesh\\a"), UTF_8);
-    Study study = Pipeline.read(file.toString(), InputFiles.local()).study(HEAP);
+    StudyPlan study = Pipeline.read(file.toString(), InputFiles.local()).study(HEAP);
     assertThat(study.name()).isEqualTo("s 1");
     assertThat(ids(study))
         .isEqualTo(ids(study(ON_FILE, files("mesh/a.pts", POINTS, "mesh/a.elem", LINES))));
@@ -187,11 +188,11 @@ class RunIdTest {
   void theLocaleDoesNotMatter(String tag) {
     String text =
         STRAND + "sweep: {solver.method: [DAETI], tissue.scale.INa: {from: 0.5, to: 1, step: 0.5}}";
-    Study expected = study(text);
+    StudyPlan expected = study(text);
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));
     try {
-      Study study = study(text);
+      StudyPlan study = study(text);
       assertThat(ids(study)).isEqualTo(ids(expected));
       assertThat(study.axes()).isEqualTo(expected.axes());
       assertThat(study.resolvedJson()).isEqualTo(expected.resolvedJson());

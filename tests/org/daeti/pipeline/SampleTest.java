@@ -33,7 +33,7 @@ class SampleTest {
   @EnumSource
   void drawsHaveTheMomentsOfTheirDistributions(Sample.Method method) {
     int count = 1024;
-    Study study = study(SAMPLED, "sample.count=" + count, "sample.method=" + method);
+    StudyPlan study = study(SAMPLED, "sample.count=" + count, "sample.method=" + method);
     double error = method == Sample.Method.RANDOM ? 4 / Math.sqrt(count) : 0.015;
     assertMoments(study, "duration_ms", 15, 10 / Math.sqrt(12), error);
     assertMoments(study, "stimuli_s1_amplitude_pa_per_pf", 60, 5, error);
@@ -50,7 +50,7 @@ class SampleTest {
   }
 
   private static void assertMoments(
-      Study study, String column, double mean, double sd, double errorInSds) {
+      StudyPlan study, String column, double mean, double sd, double errorInSds) {
     double[] draws = column(study, column).stream().mapToDouble(x -> (Double) x).toArray();
     double average = Arrays.stream(draws).average().orElseThrow();
     double variance =
@@ -108,7 +108,7 @@ class SampleTest {
 
   @Test
   void wholeNumbersReachBothEnds() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + "  fibrosis: {fraction: 0}\nsample: {count: 6, method: latin-hypercube, paths: {fibrosis.seed: {type: uniform, min: 1, max: 6}}}");
@@ -117,7 +117,7 @@ class SampleTest {
 
   @Test
   void everyPointOfASweepMeetsTheSameDrawsAndIsAGroup() {
-    Study study = study(SAMPLED + "sweep: {solver.method: [daeti, ost]}");
+    StudyPlan study = study(SAMPLED + "sweep: {solver.method: [daeti, ost]}");
     List<Object> durations = column(study, "duration_ms");
     assertThat(durations.subList(8, 16)).isEqualTo(durations.subList(0, 8));
     assertThat(study.hasReplicates()).isTrue();
@@ -126,7 +126,7 @@ class SampleTest {
 
   @Test
   void anOverrideHoldsOnePathStillAndLeavesTheOthers() {
-    Study held = study(SAMPLED, "sample.method=sobol", "duration=12 ms");
+    StudyPlan held = study(SAMPLED, "sample.method=sobol", "duration=12 ms");
     assertThat(column(held, "duration_ms")).containsOnly(12.0);
     assertThat(column(held, "stimuli_s1_start_ms"))
         .isEqualTo(column(study(SAMPLED, "sample.method=sobol"), "stimuli_s1_start_ms"));

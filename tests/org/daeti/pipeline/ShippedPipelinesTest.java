@@ -28,7 +28,7 @@ class ShippedPipelinesTest {
   @ParameterizedTest
   @MethodSource("shipped")
   void eachIsValidAndListedInTheManual(Path file) throws IOException {
-    Study study = read(file);
+    StudyPlan study = read(file);
     assertThat(file).hasFileName(study.name() + ".yaml");
     assertThat(Files.readString(Path.of("docs/pipelines.md")).split("## Values", 2)[0])
         .contains("`" + file.getFileName() + "`");
@@ -69,7 +69,7 @@ class ShippedPipelinesTest {
         .allMatch(run -> run.size().nodes() == nodes);
   }
 
-  private static Study read(Path file) {
+  private static StudyPlan read(Path file) {
     return Pipeline.read(file.toString(), InputFiles.local()).study(Studies.HEAP);
   }
 }

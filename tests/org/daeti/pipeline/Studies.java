@@ -28,11 +28,11 @@ final class Studies {
 
   private Studies() {}
 
-  static Study study(String text, String... settings) {
+  static StudyPlan study(String text, String... settings) {
     return study(text, files(), settings);
   }
 
-  static Study study(String text, InputFiles files, String... settings) {
+  static StudyPlan study(String text, InputFiles files, String... settings) {
     return Pipeline.parse("s.yaml", text, files).set(List.of(settings)).study(HEAP);
   }
 
@@ -40,11 +40,11 @@ final class Studies {
     return assertThrows(BadInputException.class, () -> study(text, settings)).problems();
   }
 
-  static List<String> ids(Study study) {
+  static List<String> ids(StudyPlan study) {
     return study.runs().stream().map(Run::id).toList();
   }
 
-  static List<Object> column(Study study, String name) {
+  static List<Object> column(StudyPlan study, String name) {
     int axis = study.axes().stream().map(Axis::column).toList().indexOf(name);
     return study.runs().stream().map(run -> run.values().get(axis)).toList();
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class SweepTest {
   @Test
   void runsAreTheProductOfTheAxesWithTypedColumns() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + """
@@ -56,7 +56,7 @@ class SweepTest {
 
   @Test
   void aReferenceHasAllOtherAxesEqual() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + """
@@ -73,7 +73,7 @@ class SweepTest {
 
   @Test
   void replicatesLeaveTheOtherColumnsToGroupBy() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + """
@@ -112,7 +112,7 @@ class SweepTest {
 
   @Test
   void aPartIsChangedAfterItsWholeWhateverTheirOrder() {
-    Study study =
+    StudyPlan study =
         study(STRAND + "sweep: {mesh.spacing: [50 um], mesh: [{type: box, size: [4 mm]}]}");
     assertThat(study.runs().get(0).scenario().mesh())
         .isEqualTo(new MeshSpec.Box(List.of(0.4), 0.005));
@@ -120,7 +120,7 @@ class SweepTest {
 
   @Test
   void aControlStaysAControlAndKeepsARowForEachSeed() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + """
@@ -136,7 +136,7 @@ class SweepTest {
 
   @Test
   void aVariantThatDropsKeysIsWarnedOf() {
-    Study study = study(STRAND + "variants: {a: {record: {maps: true}}}");
+    StudyPlan study = study(STRAND + "variants: {a: {record: {maps: true}}}");
     assertThat(study.runs().get(0).scenario().record().probes()).isEmpty();
     assertThat(study.warnings())
         .anyMatch(warning -> warning.contains("drops probes; to change one key write record.maps"));
@@ -144,7 +144,7 @@ class SweepTest {
 
   @Test
   void columnsThatWouldClashAreNumbered() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND + "sweep: {record.probes.A.0: [1 mm], record.probes.a.0: [1 mm]}",
             "record.probes={a: [0 mm], A: [0 mm]}");
@@ -154,7 +154,7 @@ class SweepTest {
 
   @Test
   void tenThousandRunsShareWhatTheyHaveInCommon() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + "sweep: {stimuli.s1.amplitude: {from: 1 A/F, to: 100 A/F, step: 1 A/F}, duration: {from: 11 ms, to: 110 ms, step: 1 ms}}");
@@ -165,7 +165,7 @@ class SweepTest {
 
   @Test
   void theResolvedPipelineIsTheSameStudy() {
-    Study study =
+    StudyPlan study =
         study(
             STRAND
                 + """
@@ -175,7 +175,7 @@ class SweepTest {
                 reference: {variant: b, mesh.size: [0.3 cm]}
                 """,
             "mesh.spacing=200um");
-    Study again = study(study.resolvedJson());
+    StudyPlan again = study(study.resolvedJson());
     assertThat(again.runs()).isEqualTo(study.runs());
     assertThat(again.resolvedJson())
         .isEqualTo(study.resolvedJson())

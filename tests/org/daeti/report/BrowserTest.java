@@ -13,9 +13,9 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.daeti.cli.Invocation;
-import org.daeti.spark.folder.Results;
-import org.daeti.table.Row;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
@@ -91,7 +91,7 @@ class BrowserTest {
 
   @Test
   void aSpiralPlaysAndItsMapsAreTrueAndCanBeSaved() throws Exception {
-    Results results =
+    StoredResults results =
         open(
             """
             name: spiral
@@ -111,7 +111,7 @@ class BrowserTest {
 
     WebElement map = browser.inView("#maps image");
     new Actions(browser.driver).moveToElement(map, map.getRect().getWidth() / 4, 0).perform();
-    Row beat = results.rows(Table.PROBES).toList().get(0);
+    TableRow beat = results.rows(Table.PROBES).toList().get(0);
     assertThat(Double.parseDouble(browser.texts("#maps .readout").get(0).replaceAll(".*: ", "")))
         .isCloseTo(beat.number("lat_ms"), within(0.6));
 
@@ -228,7 +228,7 @@ class BrowserTest {
 
   @Test
   void tenThousandRunsMakeASmallPageThatFindsAnyRun() throws Exception {
-    Results results = Studies.tenThousand(folder, MARKUP);
+    StoredResults results = Studies.tenThousand(folder, MARKUP);
     Report.write(results, Assertions::fail);
     browser.open(folder);
 
@@ -242,12 +242,12 @@ class BrowserTest {
     assertThat(browser.all("#x")).isEmpty();
   }
 
-  private Results open(String pipeline) throws Exception {
+  private StoredResults open(String pipeline) throws Exception {
     Invocation run = Studies.run(folder, pipeline);
     assertThat(run.exitCode()).as(run.err()).isZero();
     browser.open(folder.resolve("out"));
     assertThat(browser.texts(".alert")).isEmpty();
-    return Results.open(folder.resolve("out").toString());
+    return StoredResults.open(folder.resolve("out").toString());
   }
 
   /** Saves the first map with one of its buttons. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.daeti.cli.Invocation;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,7 +27,7 @@ class ReportTest {
     assertThat(again.out()).contains(page.toString());
     assertThat(Files.readString(page).equals(first)).isTrue();
 
-    String run = Results.open(moved.toString()).runs().get(0).runId();
+    String run = StoredResults.open(moved.toString()).runs().get(0).runId();
     Files.writeString(moved.resolve("files/" + run + "/maps.vtu"), "<VTKFile");
     Invocation damaged = Invocation.of("report", moved);
     assertThat(damaged.exitCode()).isEqualTo(3);
@@ -46,7 +46,7 @@ class ReportTest {
 
     assertThat(run.exitCode()).isZero();
     assertThat(run.err()).contains("warning: report.html was not written");
-    assertThat(Results.open(folder.resolve("out").toString()).runs()).hasSize(4);
+    assertThat(StoredResults.open(folder.resolve("out").toString()).runs()).hasSize(4);
     assertThat(page.resolve("notes.txt")).hasContent("mine");
   }
 

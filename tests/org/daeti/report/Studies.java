@@ -12,10 +12,10 @@ import org.daeti.TwoCurrentModel;
 import org.daeti.cli.Invocation;
 import org.daeti.spark.folder.MadeUpFolder;
 import org.daeti.spark.folder.Manifest;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** Small studies to make reports of. */
 final class Studies {
@@ -54,7 +54,7 @@ final class Studies {
    * Made-up tables of 4 fractions by 2,500 seeds, each run with a trace. Every hundredth seed fails
    * with the given error.
    */
-  static Results tenThousand(Path out, String error) {
+  static StoredResults tenThousand(Path out, String error) {
     List<Column> runColumns =
         List.of(
             Column.RUN_ID,
@@ -69,8 +69,8 @@ final class Studies {
     List<Column> traceColumns =
         List.of(
             Column.RUN_ID, Column.text("probe"), Column.number("time_ms"), Column.number("v_mv"));
-    List<Row> runs = new ArrayList<>();
-    List<Row> traces = new ArrayList<>();
+    List<TableRow> runs = new ArrayList<>();
+    List<TableRow> traces = new ArrayList<>();
     Random random = new Random(1);
     for (int group = 0; group < 4; group++) {
       for (long seed = 1; seed <= 2500; seed++) {
@@ -78,7 +78,7 @@ final class Studies {
         boolean ok = seed % 100 != 0;
         Double velocity = ok ? 0.08 - 0.01 * group + 0.003 * random.nextGaussian() : null;
         runs.add(
-            Row.of(
+            TableRow.of(
                 runColumns,
                 id,
                 0.05 * group,
@@ -90,7 +90,7 @@ final class Studies {
                 0.01,
                 velocity));
         for (int time = 0; ok && time < 10; time++) {
-          traces.add(Row.of(traceColumns, id, "center", 1.0 * time, random.nextGaussian()));
+          traces.add(TableRow.of(traceColumns, id, "center", 1.0 * time, random.nextGaussian()));
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.daeti.solver;
 
 import java.util.concurrent.TimeUnit;
+import org.daeti.solver.diffusion.DiffusionBenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

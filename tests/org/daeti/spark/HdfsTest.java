@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.daeti.cli.Invocation;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,8 +43,8 @@ class HdfsTest {
       Invocation all = Invocation.of("run", pipeline, "--out", out);
       assertThat(all.err()).contains("1 scenario to run (2 already finished)", "3 of 3 runs");
 
-      assertThat(TinyStudy.values(Results.open(out)))
-          .isEqualTo(TinyStudy.values(Results.open(local)));
+      assertThat(TinyStudy.values(StoredResults.open(out)))
+          .isEqualTo(TinyStudy.values(StoredResults.open(local)));
       assertThat(Invocation.of("run", pipeline, "--out", hdfs.getURI() + "/in").err())
           .contains("holds other things");
     }

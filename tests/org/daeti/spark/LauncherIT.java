@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.daeti.jit.Jit;
 import org.daeti.spark.Processes.Child;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +47,7 @@ class LauncherIT {
     assertThat(run.err().lines())
         .allMatch(line -> line.matches("(tiny|warning): .*|.*%.*|Report.*"));
     assertThat(run.err()).contains("résultats");
-    assertThat(Results.open(folder.resolve("results").toString()).runs().get(0).get("kernel"))
+    assertThat(StoredResults.open(folder.resolve("results").toString()).runs().get(0).get("kernel"))
         .isEqualTo(Jit.vectorsAreFast() ? "vector" : "scalar");
   }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.daeti.cli.Invocation;
 import org.daeti.spark.Processes.Child;
-import org.daeti.spark.folder.Results;
-import org.daeti.table.Row;
+import org.daeti.spark.folder.StoredResults;
+import org.daeti.table.TableRow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -43,7 +43,7 @@ class MishapIT {
 
     Invocation show = Invocation.of("show", out);
     assertThat(show.err()).contains("was stopped and can be resumed");
-    List<Row> finished = Results.open(out.toString()).runs();
+    List<TableRow> finished = StoredResults.open(out.toString()).runs();
     // The longest runs went first.
     assertThat(finished)
         .hasSizeBetween(5, RUNS - 1)
@@ -80,7 +80,7 @@ class MishapIT {
     assertThat(Files.readString(folder.resolve("read-only.txt")))
         .contains("cannot write to", "Read-only file system")
         .hasLineCount(1);
-    List<Row> finished = Results.open(out.toString()).runs();
+    List<TableRow> finished = StoredResults.open(out.toString()).runs();
     assertThat(finished)
         .hasSizeBetween(1, RUNS - 1)
         .allMatch(run -> "ok".equals(run.get("status")));
@@ -89,18 +89,18 @@ class MishapIT {
   }
 
   /** The finished runs keep their rows, timings included, and all is as if nothing had happened. */
-  private void assertResumes(List<Row> finished) {
+  private void assertResumes(List<TableRow> finished) {
     Invocation resume = Invocation.of("run", study, "--out", out);
     assertThat(resume.exitCode()).as(resume.err()).isZero();
     assertThat(resume.err())
         .contains("(" + finished.size() + " already finished)")
         .doesNotContain("waiting");
-    Results results = Results.open(out.toString());
+    StoredResults results = StoredResults.open(out.toString());
     assertThat(results.runs()).hasSize(RUNS).containsAll(finished);
 
     Path undisturbed = folder.resolve("undisturbed");
     assertThat(Invocation.of("run", study, "--out", undisturbed).exitCode()).isZero();
     assertThat(TinyStudy.values(results))
-        .isEqualTo(TinyStudy.values(Results.open(undisturbed.toString())));
+        .isEqualTo(TinyStudy.values(StoredResults.open(undisturbed.toString())));
   }
 }

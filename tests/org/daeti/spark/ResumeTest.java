@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.daeti.cli.Invocation;
 import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
-import org.daeti.pipeline.Study;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -115,10 +115,10 @@ class ResumeTest {
 
   /** An executor that dies while it commits leaves some tables' rows, and the run may yet fail. */
   private void tidyAfterALostAttemptAtTheFailedRun(String... lines) throws IOException {
-    Study study =
+    StudyPlan study =
         Pipeline.read(TinyStudy.write(folder, lines).toString(), InputFiles.local())
             .study(1L << 30);
-    Results results = Results.open(folder.resolve("out").toString());
+    StoredResults results = StoredResults.open(folder.resolve("out").toString());
     String failed = results.runs().get(0).runId();
     SparkSettings settings = new SparkSettings("local", null, Map.of());
     try (Claim claim = Claim.of(results.folder(), results.manifest(), note -> {});
@@ -127,7 +127,7 @@ class ResumeTest {
       gate.publish(
           Layout.runFile(Table.PROBES, failed),
           results.columns(Table.PROBES),
-          List.of(Row.of(List.of(Column.RUN_ID), failed)).iterator(),
+          List.of(TableRow.of(List.of(Column.RUN_ID), failed)).iterator(),
           List.of(failed));
       new Tidying(study, results.manifest(), claim, cluster)
           .afterRuns(new Inventory(claim.folder()));

@@ -17,7 +17,7 @@ import org.apache.spark.launcher.JavaModuleOptions;
 import org.daeti.cli.Invocation;
 import org.daeti.jit.Jit;
 import org.daeti.spark.Processes.Child;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,13 +90,13 @@ class StandaloneClusterIT {
     driver.exits(0);
 
     assertThat(Files.readString(out.resolve("spark.log"))).contains("Lost executor");
-    Results results = Results.open(out.toString());
+    StoredResults results = StoredResults.open(out.toString());
     assertThat(results.runs())
         .hasSize(RUNS)
         .extracting(run -> run.get("kernel"))
         .containsOnly(Jit.vectorsAreFast() ? "vector" : "scalar");
     assertThat(TinyStudy.values(results))
-        .isEqualTo(TinyStudy.values(Results.open(local.toString())));
+        .isEqualTo(TinyStudy.values(StoredResults.open(local.toString())));
 
     // The launcher, too, brings its jar to a cluster.
     Path lone = folder.resolve("lone");
@@ -114,7 +114,7 @@ class StandaloneClusterIT {
             "--conf",
             "spark.cores.max=1")
         .exits(0);
-    assertThat(Results.open(lone.toString()).runs()).hasSize(1);
+    assertThat(StoredResults.open(lone.toString()).runs()).hasSize(1);
   }
 
   /** Spark's jars, and those that it shares with daeti, but none that only daeti needs. */

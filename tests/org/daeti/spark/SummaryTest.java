@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +24,8 @@ class SummaryTest {
           new Column("blocked", Column.Type.BOOLEAN),
           new Column("reentry", Column.Type.BOOLEAN));
 
-  private static final List<Row> RUNS = new ArrayList<>();
-  private static final List<Row> SUMMARY = new ArrayList<>();
+  private static final List<TableRow> RUNS = new ArrayList<>();
+  private static final List<TableRow> SUMMARY = new ArrayList<>();
 
   @BeforeAll
   static void summarise() {
@@ -53,7 +53,7 @@ class SummaryTest {
 
   @Test
   void aMeasurementHasStudentsIntervalAndInterpolatedQuantiles() {
-    Row row = find("sleep'", CV);
+    TableRow row = find("sleep'", CV);
 
     assertThat(row.number("mean")).isCloseTo(2.33, within(1e-12));
     assertThat(row.number("sd")).isCloseTo(2.002249, within(1e-6));
@@ -92,10 +92,10 @@ class SummaryTest {
 
   private static void add(
       String group, String status, Double cv, Boolean blocked, Boolean reentry) {
-    RUNS.add(Row.of(COLUMNS, "r" + RUNS.size(), group, status, cv, blocked, reentry));
+    RUNS.add(TableRow.of(COLUMNS, "r" + RUNS.size(), group, status, cv, blocked, reentry));
   }
 
-  private static Row find(String group, String metric) {
+  private static TableRow find(String group, String metric) {
     return SUMMARY.stream()
         .filter(row -> Objects.equals(group, row.get(GROUP)) && metric.equals(row.get("metric")))
         .findFirst()

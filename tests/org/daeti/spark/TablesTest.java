@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.daeti.cli.Invocation;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Detail;
 import org.daeti.table.Table;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,7 +62,7 @@ class TablesTest {
 
   @Test
   void theManualNamesEveryColumn() throws IOException {
-    Results results = Results.open(results().toString());
+    StoredResults results = StoredResults.open(results().toString());
     List<String> axes = results.manifest().axes().stream().map(a -> a.column()).toList();
     Stream<String> columns =
         Stream.concat(

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.daeti.TwoCurrentModel;
-import org.daeti.spark.folder.Results;
+import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** A study whose runs take milliseconds, with a cell model in a file beside it. */
 final class TinyStudy {
@@ -53,7 +53,7 @@ final class TinyStudy {
   }
 
   /** All that two runs of a study must agree on, to the bit: the sorted rows of each table. */
-  static Map<Table, List<String>> values(Results results) {
+  static Map<Table, List<String>> values(StoredResults results) {
     Map<Table, List<String>> values = new TreeMap<>();
     for (Table table : Table.values()) {
       if (table != Table.COMPARANDS) {
@@ -65,7 +65,7 @@ final class TinyStudy {
                 .rows(table)
                 .filter(row -> !UNREPEATABLE.contains(String.valueOf(row.get("metric"))))
                 .map(row -> row.as(columns))
-                .map(Row::cells)
+                .map(TableRow::cells)
                 .map(Object::toString)
                 .sorted()
                 .toList());

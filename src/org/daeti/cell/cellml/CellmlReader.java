@@ -18,7 +18,7 @@ public final class CellmlReader {
   private static final int IMPORTED_FILES = 500;
 
   private final InputFiles files;
-  private final Map<String, Document> documents = new HashMap<>();
+  private final Map<String, CellmlFile> documents = new HashMap<>();
   private final Set<String> importing = new LinkedHashSet<>();
 
   private CellmlReader(InputFiles files) {
@@ -26,7 +26,7 @@ public final class CellmlReader {
   }
 
   public static SourceModel read(String file, String text, InputFiles files) {
-    Document document = new CellmlReader(files).document(file, text);
+    CellmlFile document = new CellmlReader(files).document(file, text);
     Element model = document.model();
     String title =
         model.children("documentation").stream()
@@ -38,24 +38,25 @@ public final class CellmlReader {
         file,
         model.optional("name", ""),
         title,
-        Quantities.of(Assembly.of(document)),
+        SharedVariables.of(ComponentGraph.of(document)),
         List.of(),
         OptionalDouble.empty(),
         null,
         null);
   }
 
-  private Document document(String file, String text) {
+  private CellmlFile document(String file, String text) {
     importing.add(file);
-    Document document = new Document(Element.parse(file, text), element -> imported(file, element));
+    CellmlFile document =
+        new CellmlFile(Element.parse(file, text), element -> imported(file, element));
     importing.remove(file);
     documents.put(file, document);
     return document;
   }
 
-  private Document imported(String importer, Element element) {
+  private CellmlFile imported(String importer, Element element) {
     String path = InputFiles.sibling(importer, relativePath(element));
-    Document known = documents.get(path);
+    CellmlFile known = documents.get(path);
     if (known != null) {
       return known;
     }

@@ -12,7 +12,7 @@ final class Component {
   private final Element element;
   private final Map<String, Port> ports = new LinkedHashMap<>();
 
-  Component(String name, Element element, Document document) {
+  Component(String name, Element element, CellmlFile document) {
     this.name = name;
     this.element = element;
     for (Element child : element.children()) {

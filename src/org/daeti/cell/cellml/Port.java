@@ -2,7 +2,7 @@ package org.daeti.cell.cellml;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.daeti.cell.source.Unit;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.cell.source.Variable.Role;
 
 /**
@@ -12,12 +12,12 @@ import org.daeti.cell.source.Variable.Role;
 final class Port {
   private final String name;
   private final Element element;
-  private final Unit unit;
+  private final ModelUnit unit;
   private final Role role;
   private List<Port> connected = new ArrayList<>(List.of(this));
   private Port source = this;
 
-  Port(String name, Element element, Unit unit, Role role) {
+  Port(String name, Element element, ModelUnit unit, Role role) {
     this.name = name;
     this.element = element;
     this.unit = unit;
@@ -32,7 +32,7 @@ final class Port {
     return element;
   }
 
-  Unit unit() {
+  ModelUnit unit() {
     return unit;
   }
 

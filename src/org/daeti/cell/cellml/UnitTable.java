@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.daeti.cell.source.Limits;
-import org.daeti.cell.source.Unit;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.input.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class UnitTable {
 
   private final @Nullable UnitTable outer;
   private final Map<String, List<Definition>> definitions = new LinkedHashMap<>();
-  private final Map<String, Unit> resolved = new HashMap<>();
+  private final Map<String, ModelUnit> resolved = new HashMap<>();
 
   UnitTable(Element owner, @Nullable UnitTable outer) {
     this.outer = outer;
@@ -40,17 +40,17 @@ final class UnitTable {
   }
 
   /** The unit that an element's units attribute names. */
-  Unit of(Element user) {
+  ModelUnit of(Element user) {
     return resolve(user, "units", 0);
   }
 
-  private Unit resolve(Element user, String attribute, int depth) {
+  private ModelUnit resolve(Element user, String attribute, int depth) {
     String name = user.required(attribute);
     List<Definition> given = definitions.get(name);
     if (given == null) {
       return outer != null
           ? outer.resolve(user, attribute, depth)
-          : Unit.standard(name)
+          : ModelUnit.standard(name)
               .orElseThrow(
                   () ->
                       user.fault(
@@ -67,7 +67,7 @@ final class UnitTable {
               + Limits.NESTING
               + " deep");
     }
-    Unit unit = resolved.get(name);
+    ModelUnit unit = resolved.get(name);
     if (unit == null) {
       unit = meaning(name, given.get(0), depth);
       for (Definition repeat : given.subList(1, given.size())) {
@@ -81,25 +81,25 @@ final class UnitTable {
     return unit;
   }
 
-  private Unit meaning(String name, Definition definition, int depth) {
+  private ModelUnit meaning(String name, Definition definition, int depth) {
     UnitTable source = definition.importedFrom;
-    Unit unit =
+    ModelUnit unit =
         source == null
             ? product(name, definition.element, depth)
             : source.resolve(definition.element, "units_ref", depth + 1);
     return unit.named(name);
   }
 
-  private Unit product(String name, Element definition, int depth) {
+  private ModelUnit product(String name, Element definition, int depth) {
     List<Element> factors = definition.children("unit");
     // A unit with an offset is taken as one of its own, so a conversion of it is refused.
     if (factors.isEmpty()
         || factors.stream().anyMatch(f -> f.number(f.optional("offset", "0")) != 0)) {
-      return Unit.base(name);
+      return ModelUnit.base(name);
     }
-    Unit product = Unit.UNSTATED;
+    ModelUnit product = ModelUnit.UNSTATED;
     for (Element factor : factors) {
-      Unit prefixed =
+      ModelUnit prefixed =
           resolve(factor, "units", depth + 1).times(StrictMath.pow(10, decades(factor)));
       product =
           product

@@ -35,7 +35,8 @@ final class ClampProbe {
     int states = dynamics.states();
     List<Node> wanted =
         new ArrayList<>(
-            new Scheme(Set.of(), dynamics.jacobian.keySet()).updates(dynamics, dynamics.g.zero));
+            new StateUpdates(Set.of(), dynamics.jacobian.keySet())
+                .updates(dynamics, dynamics.g.zero));
     dynamics.jacobian.forEach(
         (entry, slope) ->
             wanted.add(entry.row() == entry.column() ? fastestBranch(dynamics.g, slope) : slope));

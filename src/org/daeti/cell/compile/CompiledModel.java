@@ -59,7 +59,8 @@ final class CompiledModel {
 
   private static Program compile(CellModel model, boolean tables) {
     Dynamics dynamics = dynamics(model);
-    Scheme scheme = Stiffness.chooseScheme(dynamics, model.parameterValues(), model.initialState());
+    StateUpdates scheme =
+        Stiffness.chooseScheme(dynamics, model.parameterValues(), model.initialState());
     return new Program(dynamics.g, scheme.updates(dynamics, lead(dynamics.g, model)), tables);
   }
 
@@ -77,7 +78,7 @@ final class CompiledModel {
   /** In a graph of its own, since threads may compile different forms at once. */
   private static Dynamics dynamics(CellModel model) {
     Graph g = new Graph();
-    List<Node> derivatives = Singularities.remove(g, new Equations(g, model).derivatives());
+    List<Node> derivatives = Singularities.remove(g, new EquationNodes(g, model).derivatives());
     boolean stiffPotential =
         Stiffness.hasStiffPotential(derivatives, model.parameterValues(), model.initialState());
     return new Dynamics(g, derivatives, stiffPotential);

@@ -54,7 +54,7 @@ final class Program {
   private static Compiled compile(
       List<Node> step, List<Node> shared, int columns, Dialect dialect) {
     Schedule schedule = new Schedule(step, columns, dialect);
-    String source = Source.of(schedule, shared, dialect);
+    String source = KernelSource.of(schedule, shared, dialect);
     return new Compiled(Jit.instantiate(source, Stages.class), schedule.slots());
   }
 

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import org.daeti.cell.compile.Dynamics.Entry;
 
 /**
- * Chooses a model's {@link Scheme} from the Jacobians that a {@link ClampProbe} meets.
+ * Chooses a model's {@link StateUpdates} from the Jacobians that a {@link ClampProbe} meets.
  *
  * <p>Linear states that pass occupancy to each other form a chain; any other free state is a chain
  * of one. Chains are made implicit, and coupled to others, only as wholes. That conserves their
@@ -61,11 +61,11 @@ final class Stiffness {
     return (atRest - rise.at(cell)[0]) / nudge > FAST;
   }
 
-  static Scheme chooseScheme(Dynamics dynamics, double[] parameters, double[] initialState) {
+  static StateUpdates chooseScheme(Dynamics dynamics, double[] parameters, double[] initialState) {
     Stiffness stiffness = new Stiffness(dynamics);
     ClampProbe.run(dynamics, parameters, initialState, stiffness::observe);
     Set<Integer> exponential = stiffness.exponential();
-    return new Scheme(exponential, stiffness.implicit(exponential));
+    return new StateUpdates(exponential, stiffness.implicit(exponential));
   }
 
   private static int[] chains(Dynamics dynamics) {

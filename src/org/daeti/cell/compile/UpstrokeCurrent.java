@@ -115,6 +115,6 @@ record UpstrokeCurrent(Dynamics dynamics, int[] moving) {
   }
 
   private static List<Node> explicitUpdates(Dynamics dynamics, Node lead) {
-    return new Scheme(Set.of(), Set.of()).updates(dynamics, lead);
+    return new StateUpdates(Set.of(), Set.of()).updates(dynamics, lead);
   }
 }

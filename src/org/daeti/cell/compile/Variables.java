@@ -12,7 +12,7 @@ public final class Variables {
   /** For any states, parameters and definitions, by their full names. */
   public Variables(CellModel model, List<String> names) {
     Graph g = new Graph();
-    List<Node> wanted = names.stream().map(new Equations(g, model)::variable).toList();
+    List<Node> wanted = names.stream().map(new EquationNodes(g, model)::variable).toList();
     evaluation = new Interpreter(Singularities.remove(g, wanted)).bind(model.parameterValues(), 0);
     states = model.states().size();
   }

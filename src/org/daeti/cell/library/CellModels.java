@@ -56,12 +56,12 @@ public final class CellModels {
   public static CellModel load(String nameOrPath, InputFiles files, ModelHints hints) {
     return isBuiltIn(nameOrPath) && hints.equals(ModelHints.NONE)
         ? builtIn(nameOrPath)
-        : Normaliser.normalise(read(nameOrPath, files), hints, Stimulus::replaceOwn);
+        : Normaliser.normalise(read(nameOrPath, files), hints, StimulusCurrent::replaceOwn);
   }
 
   /** A model that behaves as its file says when it is given its {@link OwnStimulus#pulses}. */
   public static CellModel loadAsWritten(String nameOrPath, InputFiles files, ModelHints hints) {
-    return Normaliser.normalise(read(nameOrPath, files), hints, Stimulus::keepOwn);
+    return Normaliser.normalise(read(nameOrPath, files), hints, StimulusCurrent::keepOwn);
   }
 
   /** Each variable's unit as its file writes it, by full name; empty where the file states none. */
@@ -75,7 +75,7 @@ public final class CellModels {
 
   /** A model from .mmt text; {@code file} names it in messages. */
   public static CellModel parse(String file, String text) {
-    return Normaliser.normalise(readMmt(file, text), ModelHints.NONE, Stimulus::replaceOwn);
+    return Normaliser.normalise(readMmt(file, text), ModelHints.NONE, StimulusCurrent::replaceOwn);
   }
 
   /** The contents tell the format, since files are often saved as .xml or .txt. */

@@ -13,8 +13,8 @@ import org.daeti.cell.CellModel.Parameter;
 import org.daeti.cell.CellModel.State;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.cell.source.SourceModel;
-import org.daeti.cell.source.Unit;
 import org.daeti.cell.source.Variable;
 import org.daeti.cell.source.Variable.Role;
 import org.daeti.input.Names;
@@ -23,12 +23,13 @@ import org.daeti.input.Names;
 final class Normaliser {
   private Normaliser() {}
 
-  static CellModel normalise(SourceModel source, ModelHints hints, Consumer<Stimulus> connection) {
+  static CellModel normalise(
+      SourceModel source, ModelHints hints, Consumer<StimulusCurrent> connection) {
     Equations equations = new Equations(source);
     computeInitialValues(equations);
     String potential = Potential.normalise(equations, hints.potential());
     convertTime(equations);
-    connection.accept(new Stimulus(equations, potential, hints.stimulus()));
+    connection.accept(new StimulusCurrent(equations, potential, hints.stimulus()));
     return assemble(source, equations, potential);
   }
 
@@ -51,10 +52,10 @@ final class Normaliser {
   /** Time without a dimension is taken to be in ms. */
   private static void convertTime(Equations equations) {
     for (Variable time : equations.withRole(Role.TIME)) {
-      Unit unit = time.unit();
+      ModelUnit unit = time.unit();
       if (!unit.powers().isEmpty()) {
         double perMs =
-            Unit.SECOND
+            ModelUnit.SECOND
                 .times(1e-3)
                 .factorTo(unit)
                 .orElseThrow(

@@ -13,7 +13,7 @@ import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
 import org.daeti.cell.Op;
 import org.daeti.cell.VariableNames;
-import org.daeti.cell.source.Unit;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.cell.source.Variable;
 import org.daeti.cell.source.Variable.Role;
 import org.daeti.input.BadInputException;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the membrane potential, and makes it a state in mV. */
 final class Potential {
-  private static final Unit MILLIVOLT = Unit.VOLT.times(1e-3);
+  private static final ModelUnit MILLIVOLT = ModelUnit.VOLT.times(1e-3);
   private static final Pattern USUAL_NAME = Pattern.compile("(?i)v|[ve]_?m|v_?mem(brane)?|voltage");
 
   /** Of a potential that is a sum of states. */
@@ -143,7 +143,7 @@ final class Potential {
 
   /** A potential without a dimension is taken as it stands. */
   private static double toMillivolts(Variable potential) {
-    Unit unit = potential.unit();
+    ModelUnit unit = potential.unit();
     double factor =
         unit.powers().isEmpty()
             ? 1

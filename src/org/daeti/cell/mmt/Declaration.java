@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.daeti.cell.Expr;
-import org.daeti.cell.source.Unit;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.cell.source.Variable;
 import org.daeti.cell.source.Variable.Role;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class Declaration {
   private final boolean isState;
   private final Expr value;
   private final Map<String, Double> byCellType = new LinkedHashMap<>();
-  private Unit unit = Unit.UNSTATED;
+  private ModelUnit unit = ModelUnit.UNSTATED;
   private boolean unitDeclared;
   private Role role = Role.NONE;
 

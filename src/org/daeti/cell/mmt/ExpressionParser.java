@@ -12,7 +12,7 @@ import org.daeti.cell.Exprs;
 import org.daeti.cell.Op;
 import org.daeti.cell.source.Functions;
 import org.daeti.cell.source.Limits;
-import org.daeti.cell.source.Unit;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.cell.source.Variable;
 import org.daeti.input.Names;
 import org.jspecify.annotations.Nullable;
@@ -52,19 +52,19 @@ final class ExpressionParser {
   private final Map<String, UserFunction> functions = new HashMap<>();
   private final Limits limits = new Limits();
   private int nesting;
-  private Unit lastUnit = Unit.UNSTATED;
+  private ModelUnit lastUnit = ModelUnit.UNSTATED;
 
   Expr expression(Statement in) {
-    lastUnit = Unit.UNSTATED;
+    lastUnit = ModelUnit.UNSTATED;
     return limits.admit(operation(in, 0), in.place());
   }
 
   /** The unit of the last number in the last expression. */
-  Unit lastUnit() {
+  ModelUnit lastUnit() {
     return lastUnit;
   }
 
-  Unit unit(Statement in) {
+  ModelUnit unit(Statement in) {
     return MmtUnits.read(in, () -> number(in));
   }
 
@@ -147,7 +147,7 @@ final class ExpressionParser {
   }
 
   private Expr literal(Statement in, double value) {
-    lastUnit = in.peek().equals("[") ? unit(in) : Unit.UNSTATED;
+    lastUnit = in.peek().equals("[") ? unit(in) : ModelUnit.UNSTATED;
     return new Expr.Num(value);
   }
 

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Exprs;
 import org.daeti.cell.source.Limits;
+import org.daeti.cell.source.ModelUnit;
 import org.daeti.cell.source.SourceModel;
-import org.daeti.cell.source.Unit;
 import org.daeti.cell.source.Variable;
 import org.daeti.input.BadInputException;
 import org.daeti.input.Names;
@@ -178,7 +178,7 @@ public final class MmtReader {
     Statement in = statement.textAsTokens();
     double value = parser.number(in);
     in.expectEnd();
-    double step = value * parser.lastUnit().factorTo(Unit.SECOND.times(1e-3)).orElse(0);
+    double step = value * parser.lastUnit().factorTo(ModelUnit.SECOND.times(1e-3)).orElse(0);
     if (!(step > 0 && Double.isFinite(step))) {
       throw in.fault("the safe step is a positive time with its unit, such as 0.02 [ms]");
     }

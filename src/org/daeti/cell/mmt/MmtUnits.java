@@ -2,7 +2,7 @@ package org.daeti.cell.mmt;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.daeti.cell.source.Unit;
+import org.daeti.cell.source.ModelUnit;
 
 /**
  * Reads units in brackets. Equations are taken as written, so only the units of time and of the
@@ -16,13 +16,13 @@ final class MmtUnits {
   private MmtUnits() {}
 
   /** Reads {@code [mS/cm^2]} or {@code [cm (2.54)]}, whose factor the caller reads. */
-  static Unit read(Statement in, DoubleSupplier factor) {
+  static ModelUnit read(Statement in, DoubleSupplier factor) {
     in.expect("[");
     StringBuilder name = new StringBuilder();
-    Unit unit = power(in, name);
+    ModelUnit unit = power(in, name);
     while (in.peek().equals("*") || in.peek().equals("/")) {
       String operator = in.next();
-      Unit part = power(in, name.append(operator));
+      ModelUnit part = power(in, name.append(operator));
       unit = operator.equals("*") ? unit.times(part) : unit.per(part);
     }
     if (in.accept("(")) {
@@ -35,10 +35,10 @@ final class MmtUnits {
     return unit.named(name.toString());
   }
 
-  private static Unit power(Statement in, StringBuilder name) {
+  private static ModelUnit power(Statement in, StringBuilder name) {
     if (in.accept("1")) {
       name.append('1');
-      return Unit.UNSTATED;
+      return ModelUnit.UNSTATED;
     }
     String symbol = in.name();
     name.append(symbol);
@@ -50,19 +50,19 @@ final class MmtUnits {
     return prefixed(symbol).pow(exponent);
   }
 
-  private static Unit prefixed(String symbol) {
+  private static ModelUnit prefixed(String symbol) {
     int prefix = PREFIXES.indexOf(symbol.charAt(0));
     return switch (symbol) {
-      case "min", "minute" -> Unit.SECOND.times(60);
-      case "hour" -> Unit.SECOND.times(3600);
-      case "day" -> Unit.SECOND.times(86_400);
+      case "min", "minute" -> ModelUnit.SECOND.times(60);
+      case "hour" -> ModelUnit.SECOND.times(3600);
+      case "day" -> ModelUnit.SECOND.times(86_400);
       default ->
-          Unit.standard(fullName(symbol))
+          ModelUnit.standard(fullName(symbol))
               .or(
                   () ->
-                      Unit.standard(prefix < 0 ? "" : fullName(symbol.substring(1)))
+                      ModelUnit.standard(prefix < 0 ? "" : fullName(symbol.substring(1)))
                           .map(unit -> unit.times(StrictMath.pow(10, DECADES.get(prefix)))))
-              .orElseGet(() -> Unit.base("[" + symbol + "]"));
+              .orElseGet(() -> ModelUnit.base("[" + symbol + "]"));
     };
   }
 

@@ -18,7 +18,7 @@ public record Variable(
     String place,
     Expr value,
     @Nullable Expr initial,
-    Unit unit,
+    ModelUnit unit,
     Role role,
     Map<String, Double> byCellType) {
 
@@ -43,7 +43,7 @@ public record Variable(
 
   /** A variable that the file does not name itself. */
   public static Variable derived(String name, String place, Expr value) {
-    return new Variable(name, place, value, null, Unit.UNSTATED, Role.NONE, Map.of());
+    return new Variable(name, place, value, null, ModelUnit.UNSTATED, Role.NONE, Map.of());
   }
 
   /** The name by which equations refer to a state's derivative. */

@@ -3,7 +3,7 @@ package org.daeti.report.page;
 import java.util.List;
 
 /** One panel of a figure. */
-public record Chart(String title, Axis x, Axis y, List<Series> series) {
+public record Chart(String title, ChartAxis x, ChartAxis y, List<Series> series) {
   /** How a series is drawn. */
   public enum Mark {
     LINE,

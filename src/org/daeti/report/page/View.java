@@ -13,4 +13,4 @@ import java.util.List;
  */
 @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class, property = "viewId")
 public record View(
-    String name, int width, int height, Raster light, List<Axis> axes, double widthCm) {}
+    String name, int width, int height, Raster light, List<ChartAxis> axes, double widthCm) {}

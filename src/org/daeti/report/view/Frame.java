@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
-import org.daeti.report.page.Axis;
+import org.daeti.report.page.ChartAxis;
 
 /** The rectangle, in cm, that a mesh fills before a camera. */
 public record Frame(Camera camera, double left, double top, double width, double height) {
@@ -33,7 +33,7 @@ public record Frame(Camera camera, double left, double top, double width, double
   }
 
   /** The axes of a flat picture whose sides run along the mesh's own; otherwise none. */
-  List<Axis> axes() {
+  List<ChartAxis> axes() {
     int across = axisAlong(camera.right());
     int upwards = axisAlong(camera.up());
     return across < 0 || upwards < 0
@@ -42,8 +42,8 @@ public record Frame(Camera camera, double left, double top, double width, double
             axis(across).between(left, left + width), axis(upwards).between(top - height, top));
   }
 
-  private static Axis axis(int index) {
-    return Axis.linear(Cameras.AXIS_NAMES.get(index) + " (cm)");
+  private static ChartAxis axis(int index) {
+    return ChartAxis.linear(Cameras.AXIS_NAMES.get(index) + " (cm)");
   }
 
   private static int axisAlong(Vec3 direction) {

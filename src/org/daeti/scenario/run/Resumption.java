@@ -3,6 +3,7 @@ package org.daeti.scenario.run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import org.daeti.scenario.record.Artifacts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,8 @@ package org.daeti.scenario.run;
 
 import java.util.function.DoubleConsumer;
 import org.daeti.input.InputFiles;
+import org.daeti.scenario.cache.SetupCache;
+import org.daeti.scenario.record.Artifacts;
 import org.jspecify.annotations.Nullable;
 
 /**

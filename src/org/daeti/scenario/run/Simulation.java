@@ -6,6 +6,15 @@ import java.util.function.Supplier;
 import org.daeti.protocol.ProtocolException;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.build.Electrodes;
+import org.daeti.scenario.build.LiveTissue;
+import org.daeti.scenario.build.MeshSource;
+import org.daeti.scenario.build.Setup;
+import org.daeti.scenario.check.Preflight;
+import org.daeti.scenario.record.Measurements;
+import org.daeti.scenario.record.NodeOutput;
+import org.daeti.scenario.record.RunResult;
+import org.daeti.scenario.record.RunSummary;
 import org.daeti.solver.DivergenceException;
 import org.daeti.solver.SolveStats;
 

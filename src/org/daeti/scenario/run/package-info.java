@@ -1,5 +1,5 @@
 /**
- * From a scenario to its results, without Spark: {@link org.daeti.scenario.run.Preflight} checks
+ * From a scenario to its results, without Spark: {@link org.daeti.scenario.check.Preflight} checks
  * one, and {@link org.daeti.scenario.run.Simulation} runs it.
  */
 @NullMarked

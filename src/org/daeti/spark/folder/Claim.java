@@ -64,8 +64,8 @@ public final class Claim implements AutoCloseable {
     return gate;
   }
 
-  public Change beginChange() {
-    return new Change(openGate());
+  public Transaction beginChange() {
+    return new Transaction(openGate());
   }
 
   @Override
@@ -95,7 +95,7 @@ public final class Claim implements AutoCloseable {
             .map(Folder.Entry::name)
             .filter(name -> !LITTER.contains(name) && !name.equals(Layout.PRIVATE))
             .toList();
-    Optional<Manifest> held = Results.manifest(folder);
+    Optional<Manifest> held = StoredResults.manifest(folder);
     if (held.isEmpty() && !others.isEmpty()) {
       throw new BadInputException(
           "%s holds other things (%s) and no readable %s from daeti; give --out a new or empty folder"

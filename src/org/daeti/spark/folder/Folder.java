@@ -23,7 +23,7 @@ import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.daeti.input.BadInputException;
-import org.daeti.scenario.run.Artifacts.Content;
+import org.daeti.scenario.record.Artifacts.Content;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
-import org.daeti.scenario.run.Artifacts.Content;
+import org.daeti.scenario.record.Artifacts.Content;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 
 /**
  * The way by which files enter an output folder: each is written aside and then renamed, so it is
@@ -52,7 +52,7 @@ public final class Gate implements Serializable, AutoCloseable {
    * either one's file stays.
    */
   public void publish(
-      String path, List<Column> columns, Iterator<Row> rows, Collection<String> runIds) {
+      String path, List<Column> columns, Iterator<TableRow> rows, Collection<String> runIds) {
     folder.move(writeAside(out -> ParquetEncoder.write(out, columns, rows, runIds)), path);
   }
 

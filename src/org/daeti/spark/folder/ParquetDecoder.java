@@ -15,7 +15,7 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ParquetEncoder} wrote, holding one row group at a time. */
@@ -49,7 +49,7 @@ final class ParquetDecoder implements Closeable {
   }
 
   /** The next row, or null after the last. */
-  @Nullable Row next() throws IOException {
+  @Nullable TableRow next() throws IOException {
     if (rowsLeftInGroup == 0 && !nextGroup()) {
       return null;
     }
@@ -69,7 +69,7 @@ final class ParquetDecoder implements Closeable {
       }
       values.consume();
     }
-    return Row.of(columns, cells);
+    return TableRow.of(columns, cells);
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Writes rows as a Parquet file. A number that is not finite is written as null. */
@@ -41,11 +41,11 @@ final class ParquetEncoder {
    * @param runIds the runs that the rows belong to, so that readers can skip the file
    */
   static void write(
-      OutputStream out, List<Column> columns, Iterator<Row> rows, Collection<String> runIds)
+      OutputStream out, List<Column> columns, Iterator<TableRow> rows, Collection<String> runIds)
       throws IOException {
     // Parquet measures its buffers only every so many rows, and one comparand can fill them.
     boolean hugeRows = columns.stream().anyMatch(column -> column.type() == Column.Type.BYTES);
-    try (ParquetWriter<Row> writer =
+    try (ParquetWriter<TableRow> writer =
         new Builder(new StreamFile(out), new Support(columns, runIds))
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
@@ -74,7 +74,7 @@ final class ParquetEncoder {
         .named(column.name());
   }
 
-  private static final class Support extends WriteSupport<Row> {
+  private static final class Support extends WriteSupport<TableRow> {
     private final List<Column> columns;
     private final Collection<String> runIds;
     private @Nullable RecordConsumer consumer;
@@ -98,7 +98,7 @@ final class ParquetEncoder {
     }
 
     @Override
-    public void write(Row row) {
+    public void write(TableRow row) {
       RecordConsumer out = Objects.requireNonNull(consumer);
       out.startMessage();
       for (int i = 0; i < columns.size(); i++) {
@@ -121,7 +121,7 @@ final class ParquetEncoder {
     }
   }
 
-  private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
+  private static final class Builder extends ParquetWriter.Builder<TableRow, Builder> {
     private final Support support;
 
     Builder(OutputFile file, Support support) {
@@ -136,7 +136,7 @@ final class ParquetEncoder {
 
     @Override
     @SuppressWarnings("deprecation") // Parquet deprecates it, yet leaves it abstract.
-    protected WriteSupport<Row> getWriteSupport(Configuration configuration) {
+    protected WriteSupport<TableRow> getWriteSupport(Configuration configuration) {
       return support;
     }
   }

@@ -5,9 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.daeti.scenario.run.SetupCache;
+import org.daeti.scenario.cache.SetupCache;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +49,9 @@ public final class SetupStore implements SetupCache.Store {
     if (loose.size() > MAX_LOOSE) {
       Map<String, byte[]> all = new TreeMap<>(packed());
       loose.forEach(file -> folder.read(file.path()).ifPresent(v -> all.put(file.name(), v)));
-      Iterator<Row> rows =
+      Iterator<TableRow> rows =
           all.entrySet().stream()
-              .map(entry -> Row.of(PACK_COLUMNS, entry.getKey(), entry.getValue()))
+              .map(entry -> TableRow.of(PACK_COLUMNS, entry.getKey(), entry.getValue()))
               .iterator();
       gate.publish(path(PACK), out -> ParquetEncoder.write(out, PACK_COLUMNS, rows, List.of()));
       loose.forEach(file -> folder.delete(file.path()));

@@ -2,7 +2,7 @@ package org.daeti.spark.folder;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.daeti.scenario.run.Artifacts.Content;
+import org.daeti.scenario.record.Artifacts.Content;
 import org.daeti.scenario.run.Resumption;
 import org.jspecify.annotations.Nullable;
 

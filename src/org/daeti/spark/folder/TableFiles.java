@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the Parquet files of a folder. */
@@ -35,18 +35,18 @@ public final class TableFiles {
   }
 
   /** The rows of files in turn, read as they are needed. Close a stream that is not read out. */
-  public static Stream<Row> rows(Folder folder, List<Folder.Entry> files) {
+  public static Stream<TableRow> rows(Folder folder, List<Folder.Entry> files) {
     return stream(folder, files.stream().map(file -> new Part(file, row -> true)));
   }
 
   /** Like {@link #rows}, for parts of files. */
-  public static Stream<Row> select(Folder folder, List<Selection> selections) {
+  public static Stream<TableRow> select(Folder folder, List<Selection> selections) {
     return stream(
         folder,
         selections.stream().map(s -> new Part(s.file(), row -> s.runIds().contains(row.runId()))));
   }
 
-  private static Stream<Row> stream(Folder folder, Stream<Part> parts) {
+  private static Stream<TableRow> stream(Folder folder, Stream<Part> parts) {
     Cursor cursor = new Cursor(folder, parts.iterator());
     return StreamSupport.stream(cursor, false).onClose(cursor::closeFile);
   }
@@ -66,9 +66,9 @@ public final class TableFiles {
         fault);
   }
 
-  private record Part(Folder.Entry file, Predicate<Row> wanted) {}
+  private record Part(Folder.Entry file, Predicate<TableRow> wanted) {}
 
-  private static final class Cursor extends Spliterators.AbstractSpliterator<Row> {
+  private static final class Cursor extends Spliterators.AbstractSpliterator<TableRow> {
     private record Open(Part part, ParquetDecoder decoder) {}
 
     private final Folder folder;
@@ -82,10 +82,10 @@ public final class TableFiles {
     }
 
     @Override
-    public boolean tryAdvance(Consumer<? super Row> action) {
+    public boolean tryAdvance(Consumer<? super TableRow> action) {
       while (open != null || parts.hasNext()) {
         Part part = open == null ? parts.next() : open.part();
-        Row row;
+        TableRow row;
         try {
           if (open == null) {
             open = new Open(part, new ParquetDecoder(folder.input(part.file())));

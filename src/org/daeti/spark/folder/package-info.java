@@ -1,6 +1,6 @@
 /**
  * The output folder on any Hadoop file system: its layout, its lock, changes that survive a crash,
- * and {@link org.daeti.spark.folder.Results}, which reads it. Needs no Spark session.
+ * and {@link org.daeti.spark.folder.StoredResults}, which reads it. Needs no Spark session.
  */
 @NullMarked
 package org.daeti.spark.folder;

@@ -85,9 +85,9 @@ class ProjectionTest {
     Mesh straight = Mesh.of(new double[] {1, 0, 0, 4, 0, 0, 0, 0, 0}, lines);
     Mesh bent = Mesh.of(new double[] {1, 0, 0, 1, 1, 0, 0, 0, 0}, lines);
 
-    assertThat(Strand.of(straight).orElseThrow().sample(field(straight, Vec3::x), 4))
+    assertThat(CableView.of(straight).orElseThrow().sample(field(straight, Vec3::x), 4))
         .containsExactly(new double[] {0.5, 1.5, 2.5, 3.5}, within(1e-12));
-    assertThat(Strand.of(bent)).isEmpty();
+    assertThat(CableView.of(bent)).isEmpty();
     double[] drawn =
         Projection.of(bent, Cameras.around(bent), 20).get(0).sample(field(bent, Vec3::y));
     assertThat(drawn[0]).isNaN();

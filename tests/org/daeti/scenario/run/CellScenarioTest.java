@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.cache.SetupCache;
+import org.daeti.scenario.record.Artifacts;
+import org.daeti.scenario.record.RunResult;
 import org.junit.jupiter.api.Test;
 
 class CellScenarioTest {

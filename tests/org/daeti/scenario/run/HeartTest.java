@@ -13,6 +13,8 @@ import org.daeti.input.InputFiles;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.daeti.mesh.io.MeshFile;
+import org.daeti.scenario.record.Artifacts;
+import org.daeti.scenario.record.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

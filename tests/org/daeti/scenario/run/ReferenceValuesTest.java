@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.record.Comparand;
+import org.daeti.scenario.record.Comparison;
+import org.daeti.scenario.record.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.build.CellLibrary;
+import org.daeti.scenario.record.Comparison;
+import org.daeti.scenario.record.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

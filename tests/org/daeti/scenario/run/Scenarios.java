@@ -10,11 +10,14 @@ import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
 import org.daeti.pipeline.Run;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.cache.SetupCache;
+import org.daeti.scenario.record.Artifacts;
+import org.daeti.scenario.record.RunResult;
 
 /** Scenarios from YAML, run with one cache, so that the tests prepace each cell once. */
-final class Scenarios {
-  static final long HEAP = 2_000_000_000L;
-  static final SetupCache CACHE = new SetupCache();
+public final class Scenarios {
+  public static final long HEAP = 2_000_000_000L;
+  public static final SetupCache CACHE = new SetupCache();
 
   /** 6 mm of epicardium, stimulated at one end. */
   static final String CABLE =
@@ -48,7 +51,7 @@ final class Scenarios {
   private Scenarios() {}
 
   /** The scenario of a {@code scenario} block, with overrides as {@code --set} takes them. */
-  static Scenario of(String block, String... overrides) {
+  public static Scenario of(String block, String... overrides) {
     String text = "name: test\nscenario:\n" + block.indent(2);
     return Pipeline.parse("test.yaml", text, FILES)
         .set(List.of(overrides))
@@ -59,7 +62,7 @@ final class Scenarios {
   }
 
   /** The scenarios of one of the public pipelines. */
-  static List<Scenario> published(String name, String... overrides) {
+  public static List<Scenario> published(String name, String... overrides) {
     String file = PublicData.path("pipelines/" + name + ".yaml").toString();
     return Pipeline.read(file, FILES).set(List.of(overrides)).study(HEAP).runs().stream()
         .map(Run::scenario)
@@ -90,7 +93,7 @@ final class Scenarios {
   }
 
   /** This machine's disk, and {@code quick.mmt}. */
-  static final InputFiles FILES =
+  public static final InputFiles FILES =
       new InputFiles() {
         @Override
         public boolean exists(String path) {

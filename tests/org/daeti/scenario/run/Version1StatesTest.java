@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.daeti.pipeline.Pipeline;
 import org.daeti.pipeline.Run;
+import org.daeti.scenario.record.Artifacts;
+import org.daeti.scenario.record.RunResult;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -23,8 +23,8 @@ import org.daeti.input.BadInputException;
 import org.daeti.spark.SparkLog;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,7 +73,7 @@ class ClaimTest {
     Files.createFile(root.resolve(".DS_Store"));
 
     claim("s").close();
-    assertThat(Results.open(folder).manifest()).isEqualTo(manifest("s", 2));
+    assertThat(StoredResults.open(folder).manifest()).isEqualTo(manifest("s", 2));
   }
 
   @Test
@@ -84,7 +84,7 @@ class ClaimTest {
     Files.writeString(
         root.resolve("manifest.json"), "{\"product\": \"daeti\", \"format_version\": 2}");
     assertThatThrownBy(() -> claim("s")).hasMessageContaining("use a newer daeti");
-    assertThatThrownBy(() -> Results.open(folder)).hasMessageContaining("use a newer daeti");
+    assertThatThrownBy(() -> StoredResults.open(folder)).hasMessageContaining("use a newer daeti");
   }
 
   @Test
@@ -147,7 +147,7 @@ class ClaimTest {
       }
       commit(gate, "a");
     }
-    assertThat(Results.open(folder).rows(Table.PROBES)).isEqualTo(rows("a"));
+    assertThat(StoredResults.open(folder).rows(Table.PROBES)).isEqualTo(rows("a"));
   }
 
   /** The driver dies before the change is decided (-1), or after so many of its steps. */
@@ -155,7 +155,7 @@ class ClaimTest {
   @ValueSource(ints = {-1, 0, 1, 2, 3, 4})
   void aChangeIsMadeWholeOrNotAtAllWhereverItsDriverDies(int steps) {
     try (Claim claim = claim("s")) {
-      Change change = claim.beginChange();
+      Transaction change = claim.beginChange();
       commit(change.gate(), "a");
       commit(change.gate(), "b");
       change.remove(Layout.files(folder, Table.RUNS, Shelf.CURRENT));
@@ -172,11 +172,11 @@ class ClaimTest {
     }
     List<String> expected = steps < 0 ? List.of("a", "b") : List.of("b", "c", "d");
     assertThat(runIds()).isEqualTo(expected);
-    assertThat(Results.open(folder).manifest().runs()).isEqualTo(expected.size());
+    assertThat(StoredResults.open(folder).manifest().runs()).isEqualTo(expected.size());
 
     claim("s").close();
     assertThat(runIds()).isEqualTo(expected);
-    assertThat(Results.open(folder).manifest().runs()).isEqualTo(expected.size());
+    assertThat(StoredResults.open(folder).manifest().runs()).isEqualTo(expected.size());
     assertThat(folder.list(Layout.PRIVATE)).extracting(Folder.Entry::name).containsOnly("locks");
   }
 
@@ -187,7 +187,7 @@ class ClaimTest {
     }
     Files.writeString(root.resolve("runs/run-a.parquet"), "PAR1");
 
-    assertThatThrownBy(() -> Results.open(folder))
+    assertThatThrownBy(() -> StoredResults.open(folder))
         .isInstanceOf(FolderException.class)
         .hasMessageContaining("runs/run-a.parquet");
   }
@@ -216,15 +216,15 @@ class ClaimTest {
   }
 
   private List<String> runIds() {
-    return Results.open(folder).runs().stream().map(Row::runId).toList();
+    return StoredResults.open(folder).runs().stream().map(TableRow::runId).toList();
   }
 
   private static void commit(Gate gate, String id) {
     gate.publish(Layout.runFile(Table.RUNS, id), ID, rows(id).iterator(), List.of(id));
   }
 
-  private static List<Row> rows(String... ids) {
-    return Stream.of(ids).map(id -> Row.of(ID, id)).toList();
+  private static List<TableRow> rows(String... ids) {
+    return Stream.of(ids).map(id -> TableRow.of(ID, id)).toList();
   }
 
   private static Manifest manifest(String name, int runs) {

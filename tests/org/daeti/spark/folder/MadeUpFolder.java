@@ -3,14 +3,15 @@ package org.daeti.spark.folder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.daeti.table.Row;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** Writes an output folder from given rows, for studies that would take too long to run. */
 public final class MadeUpFolder {
   private MadeUpFolder() {}
 
-  public static Results write(Path path, Manifest manifest, Map<Table, List<Row>> tables) {
+  public static StoredResults write(
+      Path path, Manifest manifest, Map<Table, List<TableRow>> tables) {
     Folder folder = Folder.at(path.toString(), Map.of());
     try (Gate gate = new Gate(folder)) {
       gate.publish(Layout.MANIFEST, out -> out.write(manifest.toBytes()));
@@ -20,8 +21,8 @@ public final class MadeUpFolder {
                   Layout.newPart(table, Layout.Shelf.CURRENT, 0),
                   rows.get(0).columns(),
                   rows.iterator(),
-                  rows.stream().map(Row::runId).distinct().toList()));
+                  rows.stream().map(TableRow::runId).distinct().toList()));
     }
-    return Results.open(folder);
+    return StoredResults.open(folder);
   }
 }

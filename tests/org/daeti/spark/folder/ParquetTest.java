@@ -15,7 +15,7 @@ import org.apache.parquet.io.LocalInputFile;
 import org.daeti.spark.DuckDb;
 import org.daeti.spark.SparkLog;
 import org.daeti.table.Column;
-import org.daeti.table.Row;
+import org.daeti.table.TableRow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,22 +37,27 @@ class ParquetTest {
 
   @Test
   void duckDbAndTheDecoderReadWhatWasWritten() throws Exception {
-    List<Row> rows =
+    List<TableRow> rows =
         List.of(
-            Row.of(COLUMNS, "é 心", Long.MIN_VALUE, 0.1, true),
-            Row.of(COLUMNS, null, null, null, null),
-            Row.of(COLUMNS, "", 0L, -Double.MIN_VALUE, false));
+            TableRow.of(COLUMNS, "é 心", Long.MIN_VALUE, 0.1, true),
+            TableRow.of(COLUMNS, null, null, null, null),
+            TableRow.of(COLUMNS, "", 0L, -Double.MIN_VALUE, false));
     Path file = write(COLUMNS, rows);
 
     assertThat(read(file)).isEqualTo(rows);
     assertThat(DuckDb.query(folder, "SELECT * FROM 't.parquet'"))
-        .isEqualTo(rows.stream().map(Row::cells).toList());
+        .isEqualTo(rows.stream().map(TableRow::cells).toList());
   }
 
   @Test
   void numbersThatAreNotFiniteBecomeNull() throws Exception {
     List<Column> x = List.of(Column.number("x"));
-    write(x, List.of(Row.of(x, Double.NaN), Row.of(x, Double.NEGATIVE_INFINITY), Row.of(x, 2.0)));
+    write(
+        x,
+        List.of(
+            TableRow.of(x, Double.NaN),
+            TableRow.of(x, Double.NEGATIVE_INFINITY),
+            TableRow.of(x, 2.0)));
 
     assertThat(DuckDb.query(folder, "SELECT count(*), count(x) FROM 't.parquet'"))
         .containsExactly(List.of(3L, 1L));
@@ -64,16 +69,16 @@ class ParquetTest {
     Random random = new Random(1);
     List<byte[]> values = IntStream.range(0, 10).mapToObj(i -> new byte[4 << 20]).toList();
     values.forEach(random::nextBytes);
-    Path file = write(blob, values.stream().map(v -> Row.of(blob, (Object) v)).toList());
+    Path file = write(blob, values.stream().map(v -> TableRow.of(blob, (Object) v)).toList());
 
-    List<Row> back = read(file);
+    List<TableRow> back = read(file);
     assertThat(IntStream.range(0, 10))
         .allMatch(i -> Arrays.equals((byte[]) back.get(i).get("value"), values.get(i)));
     assertThat(DuckDb.query(folder, "SELECT * FROM parquet_metadata('t.parquet')"))
         .hasSizeGreaterThan(1);
   }
 
-  private Path write(List<Column> columns, List<Row> rows) throws IOException {
+  private Path write(List<Column> columns, List<TableRow> rows) throws IOException {
     Path file = folder.resolve("t.parquet");
     try (OutputStream out = Files.newOutputStream(file)) {
       ParquetEncoder.write(out, columns, rows.iterator(), List.of());
@@ -81,10 +86,10 @@ class ParquetTest {
     return file;
   }
 
-  private static List<Row> read(Path file) throws IOException {
-    List<Row> rows = new ArrayList<>();
+  private static List<TableRow> read(Path file) throws IOException {
+    List<TableRow> rows = new ArrayList<>();
     try (ParquetDecoder decoder = new ParquetDecoder(new LocalInputFile(file))) {
-      for (Row row = decoder.next(); row != null; row = decoder.next()) {
+      for (TableRow row = decoder.next(); row != null; row = decoder.next()) {
         rows.add(row);
       }
     }
