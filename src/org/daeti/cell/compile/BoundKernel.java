@@ -13,7 +13,7 @@ final class BoundKernel implements Kernel {
   /** The parameters, followed by how far into the step the currents see the gates. */
   private final double[] plain;
 
-  private final double[] centred;
+  private final double[] midpoint;
   private final double[] initialState;
   private final Mode mode;
 
@@ -23,8 +23,8 @@ final class BoundKernel implements Kernel {
     form = model.form(options.tables());
     program = form.whole().get();
     plain = Arrays.copyOf(parameters, parameters.length + 1);
-    centred = plain.clone();
-    centred[parameters.length] = 0.5;
+    midpoint = plain.clone();
+    midpoint[parameters.length] = 0.5;
     this.initialState = initialState;
     this.mode =
         options.mode() != Mode.SCALAR && Jit.vectorsAreFast() ? options.mode() : Mode.SCALAR;
@@ -55,13 +55,13 @@ final class BoundKernel implements Kernel {
   }
 
   @Override
-  public double longestCentredStep() {
-    return model.longestCentredStep.get();
+  public double longestMidpointStep() {
+    return model.longestMidpointStep.get();
   }
 
   @Override
-  public double longestCalmStep() {
-    return model.longestCalmStep.get();
+  public double longestMacroStep() {
+    return model.longestMacroStep.get();
   }
 
   @Override
@@ -70,8 +70,8 @@ final class BoundKernel implements Kernel {
   }
 
   @Override
-  public double longestHold() {
-    return model.longestHold.get();
+  public double longestSlowCurrentStep() {
+    return model.longestSlowCurrentStep.get();
   }
 
   @Override
@@ -100,8 +100,8 @@ final class BoundKernel implements Kernel {
   }
 
   @Override
-  public Stepper centredStepper(double dt) {
-    return stepper(program, centred, dt);
+  public Stepper midpointStepper(double dt) {
+    return stepper(program, midpoint, dt);
   }
 
   @Override
@@ -109,8 +109,8 @@ final class BoundKernel implements Kernel {
     CompiledModel.Upstroke upstroke = form.upstroke().get().orElseThrow();
     return new SplitStepper(
         stepper(upstroke.program(), plain, dt),
-        stepper(upstroke.program(), centred, steps * dt),
-        centredStepper(steps * dt),
+        stepper(upstroke.program(), midpoint, steps * dt),
+        midpointStepper(steps * dt),
         upstroke.moving(),
         steps);
   }

@@ -14,10 +14,10 @@ final class CompiledModel {
 
   final Lazy<Double> safeStep;
   final Lazy<Double> longestStep;
-  final Lazy<Double> longestCentredStep;
-  final Lazy<Double> longestCalmStep;
+  final Lazy<Double> longestMidpointStep;
+  final Lazy<Double> longestMacroStep;
   final Lazy<Double> longestRestingStep;
-  final Lazy<Double> longestHold;
+  final Lazy<Double> longestSlowCurrentStep;
 
   private final Form tabulated;
   private final Form computed;
@@ -37,11 +37,12 @@ final class CompiledModel {
                         KernelOptions.SCALAR)));
     safeStep = new Lazy<>(() -> model.safeStep().orElseGet(() -> search.get().safeStep()));
     longestStep = new Lazy<>(() -> search.get().longestStep());
-    longestCentredStep = new Lazy<>(() -> search.get().longestCentredStep());
-    longestCalmStep = new Lazy<>(() -> search.get().longestCalmStep());
+    longestMidpointStep = new Lazy<>(() -> search.get().longestMidpointStep());
+    longestMacroStep = new Lazy<>(() -> search.get().longestMacroStep());
     longestRestingStep = new Lazy<>(() -> search.get().longestRestingStep());
-    longestHold =
-        new Lazy<>(() -> tabulated.upstroke.get().isEmpty() ? 0 : search.get().longestHold());
+    longestSlowCurrentStep =
+        new Lazy<>(
+            () -> tabulated.upstroke.get().isEmpty() ? 0 : search.get().longestSlowCurrentStep());
   }
 
   Form form(boolean tables) {
@@ -84,7 +85,7 @@ final class CompiledModel {
     return new Dynamics(g, derivatives, stiffPotential);
   }
 
-  /** Plain and centred steppers share their code: the difference is one more parameter. */
+  /** Plain and midpoint steppers share their code: the difference is one more parameter. */
   private static Node lead(Graph g, CellModel model) {
     return g.input(Code.PARAMETER, model.parameters().size());
   }

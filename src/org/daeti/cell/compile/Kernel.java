@@ -25,44 +25,29 @@ public interface Kernel {
   double longestStep();
 
   /**
-   * The longest step, in ms, that is stable and accurate for a {@link #centredStepper} outside the
-   * upstroke, if {@link #stepAfterUpstroke} is kept to as well.
+   * The longest step, in ms, that is stable and accurate for a {@link #midpointStepper} outside the
+   * upstroke, if {@link MultirateRules#stepAfterUpstroke} is kept to as well.
    */
-  default double longestCentredStep() {
+  default double longestMidpointStep() {
     return longestStep();
   }
 
   /**
-   * The longest calm step, in ms, that is accurate within a beat; 0 if none is. A calm step is a
-   * centred one that follows the potential: that has moved on an extrapolated current, and the
+   * The longest macro step, in ms, that is accurate within a beat; 0 if none is. A macro step is a
+   * midpoint one that follows the potential: that has moved on an extrapolated current, and the
    * states then catch up at its mean.
    */
-  default double longestCalmStep() {
+  default double longestMacroStep() {
     return 0;
   }
 
-  /** The longest calm step, in ms, that is stable; for cells at rest. */
+  /** The longest macro step, in ms, that is stable; for cells at rest. */
   default double longestRestingStep() {
     return 0;
   }
 
-  /**
-   * The longest centred step, in ms, so long after an upstroke: calcium release takes short ones.
-   */
-  static double stepAfterUpstroke(double elapsed) {
-    return Math.max(0.0375, 0.015 * elapsed);
-  }
-
-  /**
-   * The longest calm step, in ms, so long after an upstroke and at this slope in mV/ms: it moves
-   * the potential by 1 mV at most.
-   */
-  static double calmStep(double elapsed, double slope) {
-    return Math.min(0.04 * elapsed, 1 / Math.abs(slope));
-  }
-
-  /** The longest hold of a {@link #splitStepper}, in ms; 0 if the model cannot be split. */
-  default double longestHold() {
+  /** The longest slow-current step of a {@link #splitStepper}, in ms; 0 if it cannot be split. */
+  default double longestSlowCurrentStep() {
     return 0;
   }
 
@@ -84,13 +69,43 @@ public interface Kernel {
    * A stepper for long steps outside the upstroke. Currents see each gate at the middle of the step
    * and not at its start, which removes most of the error.
    */
-  default Stepper centredStepper(double dt) {
+  default Stepper midpointStepper(double dt) {
     return stepper(dt);
   }
 
-  /** A stepper for upstrokes, whose holds are {@code steps} steps of {@code dt} ms. */
+  /** A stepper for upstrokes, with {@code steps} steps of {@code dt} ms to a slow-current step. */
   default SplitStepper splitStepper(double dt, int steps) {
     throw new IllegalStateException("this model cannot be split");
+  }
+
+  /** The former name of {@link #longestMidpointStep}. */
+  default double longestCentredStep() {
+    return longestMidpointStep();
+  }
+
+  /** The former name of {@link #longestMacroStep}. */
+  default double longestCalmStep() {
+    return longestMacroStep();
+  }
+
+  /** The former name of {@link #longestSlowCurrentStep}. */
+  default double longestHold() {
+    return longestSlowCurrentStep();
+  }
+
+  /** The former name of {@link #midpointStepper}. */
+  default Stepper centredStepper(double dt) {
+    return midpointStepper(dt);
+  }
+
+  /** The former place of {@link MultirateRules#stepAfterUpstroke}. */
+  static double stepAfterUpstroke(double elapsed) {
+    return MultirateRules.stepAfterUpstroke(elapsed);
+  }
+
+  /** The former place of {@link MultirateRules#macroStep}. */
+  static double calmStep(double elapsed, double slope) {
+    return MultirateRules.macroStep(elapsed, slope, 0);
   }
 
   default double[] newTile() {

@@ -12,44 +12,39 @@ import org.daeti.cell.compile.Kernel.Stepper;
  */
 public final class SplitStepper {
   private final Stepper upstroke;
-  private final Stepper upstrokeThroughHold;
-  private final Stepper wholeThroughHold;
+  private final Stepper slowUpstroke;
+  private final Stepper slowWhole;
   private final int[] moving;
   private final int steps;
   private final double[] kept;
 
   /**
    * @param moving the states that the upstroke current changes
-   * @param steps the short steps in a hold
+   * @param steps the short steps in a slow-current step
    */
-  SplitStepper(
-      Stepper upstroke,
-      Stepper upstrokeThroughHold,
-      Stepper wholeThroughHold,
-      int[] moving,
-      int steps) {
+  SplitStepper(Stepper upstroke, Stepper slowUpstroke, Stepper slowWhole, int[] moving, int steps) {
     this.upstroke = upstroke;
-    this.upstrokeThroughHold = upstrokeThroughHold;
-    this.wholeThroughHold = wholeThroughHold;
+    this.slowUpstroke = slowUpstroke;
+    this.slowWhole = slowWhole;
     this.moving = moving;
     this.steps = steps;
     kept = new double[moving.length * TILE];
   }
 
   /**
-   * Begins a hold: takes the slow states to its end.
+   * Begins a slow-current step: takes the slow states to its end.
    *
-   * @param expected by lane, the change of potential that the hold is likely to bring
+   * @param expected by lane, the change of potential that the step is likely to bring
    * @param held receives, by lane, what the slow currents add to the potential in each short step
    */
-  public void hold(double[] tile, int cells, double[] expected, double[] held) {
+  public void stepSlowCurrents(double[] tile, int cells, double[] expected, double[] held) {
     for (int i = 0; i < moving.length; i++) {
       System.arraycopy(tile, moving[i] * STRIDE, kept, i * TILE, cells);
     }
-    stepThroughHold(upstrokeThroughHold, tile, cells, expected);
+    stepAtMeanPotential(slowUpstroke, tile, cells, expected);
     System.arraycopy(tile, 0, held, 0, cells);
     restore(tile, cells);
-    stepThroughHold(wholeThroughHold, tile, cells, expected);
+    stepAtMeanPotential(slowWhole, tile, cells, expected);
     double share = 1.0 / steps;
     for (int lane = 0; lane < cells; lane++) {
       held[lane] = (tile[lane] - held[lane]) * share;
@@ -57,7 +52,12 @@ public final class SplitStepper {
     restore(tile, cells);
   }
 
-  /** Takes one short step within a hold. */
+  /** The former name of {@link #stepSlowCurrents}. */
+  public void hold(double[] tile, int cells, double[] expected, double[] held) {
+    stepSlowCurrents(tile, cells, expected, held);
+  }
+
+  /** Takes one short step within a slow-current step. */
   public void advance(double[] tile, int cells, double[] held) {
     upstroke.advance(tile, cells, 1);
     for (int lane = 0; lane < cells; lane++) {
@@ -66,7 +66,7 @@ public final class SplitStepper {
   }
 
   /** At the mean of the potentials that the short steps will start from. */
-  private void stepThroughHold(Stepper stepper, double[] tile, int cells, double[] expected) {
+  private void stepAtMeanPotential(Stepper stepper, double[] tile, int cells, double[] expected) {
     double toMiddle = 0.5 * (steps - 1) / steps;
     for (int lane = 0; lane < cells; lane++) {
       tile[lane] += toMiddle * expected[lane];

@@ -70,9 +70,9 @@ record StateUpdates(Set<Integer> exponential, Set<Entry> implicit) {
    * Lets all that follows from some states see them after a part, {@code lead}, of their change.
    */
   private static List<Node> centre(Graph g, List<Node> changes, List<Integer> states, Node lead) {
-    Map<Node, Node> centred = new HashMap<>();
+    Map<Node, Node> midpoint = new HashMap<>();
     for (int s : states) {
-      centred.put(g.state(s), g.add(g.state(s), g.multiply(lead, changes.get(s))));
+      midpoint.put(g.state(s), g.add(g.state(s), g.multiply(lead, changes.get(s))));
     }
     Set<Node> before = new HashSet<>(Node.reachable(states.stream().map(changes::get).toList()));
     return Graph.rewrite(
@@ -80,7 +80,7 @@ record StateUpdates(Set<Integer> exponential, Set<Entry> implicit) {
         (node, args) ->
             before.contains(node)
                 ? node
-                : g.with(node, args.stream().map(arg -> centred.getOrDefault(arg, arg)).toList()));
+                : g.with(node, args.stream().map(arg -> midpoint.getOrDefault(arg, arg)).toList()));
   }
 
   private static Node exponentialChange(Graph g, Node x, Node f, Affine line, Node dt) {

@@ -13,11 +13,11 @@ final class StepSearch {
 
   private static final double[] SAFE_STEPS = {0.02, 0.01, 0.005, 0.002, 0.001};
   private static final double[] PLAIN_STEPS = {0.3, 0.2, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005};
-  private static final double[] CENTRED_STEPS = {0.6, 0.3, 0.15, 0.075, 0.0375, 0.01875};
-  private static final double[] CALM_STEPS = {0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 2.5};
+  private static final double[] MIDPOINT_STEPS = {0.6, 0.3, 0.15, 0.075, 0.0375, 0.01875};
+  private static final double[] MACRO_STEPS = {0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 2.5};
 
-  /** In ms. It divides all calm steps. */
-  private static final double CALM_PERIOD = 0.1;
+  /** In ms. It divides all macro steps. */
+  private static final double MACRO_PERIOD = 0.1;
 
   private static final int[] HELD_STEPS = {5, 3};
 
@@ -32,9 +32,9 @@ final class StepSearch {
 
   private static final double TRACE_TOLERANCE_MV = 1.5;
   private static final double PLAIN_TOLERANCE_MS = 1;
-  private static final double CENTRED_TOLERANCE_MS = 0.5;
-  private static final double CALM_TOLERANCE_MS = 0.25;
-  private static final double TREMOR_MV = 2;
+  private static final double MIDPOINT_TOLERANCE_MS = 0.5;
+  private static final double MACRO_TOLERANCE_MS = 0.25;
+  private static final double OSCILLATION_MV = 2;
   private static final double HELD_TOLERANCE_MS = 0.1;
   private static final double HELD_TOLERANCE_MV = 0.3;
 
@@ -70,40 +70,42 @@ final class StepSearch {
     return longest(
         PLAIN_STEPS,
         PLAIN_TOLERANCE_MS,
-        dt -> new Plan(PERIOD, fastStep(), since -> dt, /* centred= */ false));
+        dt -> new Plan(PERIOD, fastStep(), since -> dt, /* midpoint= */ false));
   }
 
-  double longestCentredStep() {
-    return longest(CENTRED_STEPS, CENTRED_TOLERANCE_MS, this::centred);
+  double longestMidpointStep() {
+    return longest(MIDPOINT_STEPS, MIDPOINT_TOLERANCE_MS, this::midpoint);
   }
 
   double longestRestingStep() {
-    // Calm steps shorten as the potential moves, so an unstable one shows only as a small tremor.
-    double steady = new TrialBeat(kernel, calm(0).stretched(MARGIN), BEAT_MS).travel() + TREMOR_MV;
-    return longestCalm(
+    // Macro steps shorten as the potential moves, so an unstable one shows only as a small
+    // oscillation.
+    double steady =
+        new TrialBeat(kernel, calm(0).stretched(MARGIN), BEAT_MS).travel() + OSCILLATION_MV;
+    return longestMacro(
         dt -> new TrialBeat(kernel, calm(dt).stretched(MARGIN), BEAT_MS).travel() <= steady);
   }
 
-  double longestCalmStep() {
+  double longestMacroStep() {
     double without = new TrialBeat(kernel, calm(0), BEAT_MS).repolarisation();
-    return longestCalm(
+    return longestMacro(
         dt ->
             dt <= kernel.longestRestingStep()
                 && Math.abs(new TrialBeat(kernel, calm(dt), BEAT_MS).repolarisation() - without)
-                    <= CALM_TOLERANCE_MS);
+                    <= MACRO_TOLERANCE_MS);
   }
 
   /** From the shortest up, since a long step may pass by chance, its errors cancelling. */
-  private static double longestCalm(DoublePredicate passes) {
-    return Arrays.stream(CALM_STEPS).takeWhile(passes).max().orElse(0);
+  private static double longestMacro(DoublePredicate passes) {
+    return Arrays.stream(MACRO_STEPS).takeWhile(passes).max().orElse(0);
   }
 
   /** Only for a model that has an {@link UpstrokeCurrent}. */
-  double longestHold() {
-    Plan plan = centred(kernel.longestCentredStep());
+  double longestSlowCurrentStep() {
+    Plan plan = midpoint(kernel.longestMidpointStep());
     TrialBeat whole = new TrialBeat(kernel, plan, BEAT_MS);
     for (int steps : HELD_STEPS) {
-      if (steps * fastStep() <= kernel.longestCentredStep()) {
+      if (steps * fastStep() <= kernel.longestMidpointStep()) {
         TrialBeat split = new TrialBeat(kernel, plan.split(steps), BEAT_MS);
         if (Math.abs(split.peak() - whole.peak()) <= HELD_TOLERANCE_MV
             && Math.abs(split.repolarisation() - whole.repolarisation()) <= HELD_TOLERANCE_MS) {
@@ -115,15 +117,15 @@ final class StepSearch {
   }
 
   private Plan calm(double dt) {
-    return centred(kernel.longestCentredStep()).calm(CALM_PERIOD, dt);
+    return midpoint(kernel.longestMidpointStep()).calm(MACRO_PERIOD, dt);
   }
 
-  private Plan centred(double dt) {
+  private Plan midpoint(double dt) {
     return new Plan(
         PERIOD,
         fastStep(),
         since -> Math.min(dt, Kernel.stepAfterUpstroke(since)),
-        /* centred= */ true);
+        /* midpoint= */ true);
   }
 
   private double longest(double[] steps, double toleranceMs, DoubleFunction<Plan> planFor) {

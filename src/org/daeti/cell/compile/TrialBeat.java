@@ -18,23 +18,23 @@ final class TrialBeat {
   private static final int STIMULATED_PERIODS = 2;
 
   /**
-   * How to step. Each period is cut into equal steps, unless a calm step covers several.
+   * How to step. Each period is cut into equal steps, unless a macro step covers several.
    *
    * @param period the time between samples, in ms
    * @param fastStep the longest step in the stimulus and the upstroke
    * @param slowStep the longest step otherwise, given the time since the upstroke
    * @param hold if above 1, fast steps are a {@link SplitStepper}'s, this many to a hold
-   * @param calmStep the longest calm step
+   * @param calmStep the longest macro step
    */
   record Plan(
       double period,
       double fastStep,
       DoubleUnaryOperator slowStep,
-      boolean centred,
+      boolean midpoint,
       int hold,
       double calmStep) {
-    Plan(double period, double fastStep, DoubleUnaryOperator slowStep, boolean centred) {
-      this(period, fastStep, slowStep, centred, 1, 0);
+    Plan(double period, double fastStep, DoubleUnaryOperator slowStep, boolean midpoint) {
+      this(period, fastStep, slowStep, midpoint, 1, 0);
     }
 
     static Plan even(double period, double dt) {
@@ -42,17 +42,17 @@ final class TrialBeat {
     }
 
     Plan split(int steps) {
-      return new Plan(period, fastStep, slowStep, centred, steps, calmStep);
+      return new Plan(period, fastStep, slowStep, midpoint, steps, calmStep);
     }
 
     Plan calm(double newPeriod, double step) {
-      return new Plan(newPeriod, fastStep, slowStep, centred, hold, step);
+      return new Plan(newPeriod, fastStep, slowStep, midpoint, hold, step);
     }
 
     /** With all steps but the fast ones so many times longer. */
     Plan stretched(double times) {
       DoubleUnaryOperator slow = since -> times * slowStep.applyAsDouble(since);
-      return new Plan(times * period, fastStep, slow, centred, hold, times * calmStep);
+      return new Plan(times * period, fastStep, slow, midpoint, hold, times * calmStep);
     }
   }
 
@@ -138,7 +138,7 @@ final class TrialBeat {
       riseBefore = rise;
       rise =
           periods > 1
-              ? takeCalmStep(periods * plan.period, expected)
+              ? takeMacroStep(periods * plan.period, expected)
               : takePeriod(fast, sinceUpstroke);
       for (int i = 1; i <= periods; i++) {
         trace[k + i] = tile[0] - (tile[0] - trace[k]) * (periods - i) / periods;
@@ -149,7 +149,7 @@ final class TrialBeat {
   }
 
   /** Moves the potential at the expected slope, and returns the membrane's true one. */
-  private double takeCalmStep(double dt, double expected) {
+  private double takeMacroStep(double dt, double expected) {
     double end = tile[0] + dt * expected;
     double middle = (tile[0] + end) / 2;
     tile[0] = middle;
@@ -182,7 +182,7 @@ final class TrialBeat {
     double[] held = new double[1];
     for (int hold = 0; hold < holds; hold++) {
       double start = tile[0];
-      stepper.hold(tile, 1, lastHoldChange, held);
+      stepper.stepSlowCurrents(tile, 1, lastHoldChange, held);
       for (int step = 0; step < plan.hold; step++) {
         stepper.advance(tile, 1, held);
         note();
@@ -194,7 +194,7 @@ final class TrialBeat {
   private Kernel.Stepper stepper(double dt, boolean fast) {
     return steppers.computeIfAbsent(
         fast ? -dt : dt,
-        key -> plan.centred && !fast ? kernel.centredStepper(dt) : kernel.stepper(dt));
+        key -> plan.midpoint && !fast ? kernel.midpointStepper(dt) : kernel.stepper(dt));
   }
 
   private void note() {

@@ -122,7 +122,7 @@ class KernelsTest {
   }
 
   @Test
-  void centredStepsAreOfSecondOrderInAGate() {
+  void midpointStepsAreOfSecondOrderInAGate() {
     // V rises by the integral of x = 1 - exp(-t).
     CellModel model = Cells.model("c.x = 0", "-x", "dot(x) = 1 - x");
     Kernel kernel = Kernels.compile(model, KernelOptions.SCALAR);
@@ -130,7 +130,7 @@ class KernelsTest {
     for (int k = 0; k < errors.length; k++) {
       double[] tile = kernel.newTile();
       Cells.put(kernel.initialState(), tile, 0);
-      kernel.centredStepper(0.2 / (k + 1)).advance(tile, 1, 10 * (k + 1));
+      kernel.midpointStepper(0.2 / (k + 1)).advance(tile, 1, 10 * (k + 1));
       errors[k] = tile[0] - (-80 + 1 + Math.exp(-2));
     }
     assertEquals(4, errors[0] / errors[1], 0.05);
@@ -150,7 +150,7 @@ class KernelsTest {
       Kernel kernel = Kernels.compile(CellModels.builtIn(name), KernelOptions.SCALAR);
       assertEquals(0.02, kernel.safeStep(), name);
       assertThat(kernel.longestStep()).as(name).isGreaterThanOrEqualTo(0.1);
-      assertThat(kernel.longestCentredStep()).as(name).isGreaterThanOrEqualTo(0.3);
+      assertThat(kernel.longestMidpointStep()).as(name).isGreaterThanOrEqualTo(0.3);
     }
   }
 }

@@ -21,14 +21,14 @@ class SplitStepperTest {
 
   @Test
   void aFibroblastHasNone() {
-    assertThat(compile("maccannell2007").longestHold()).isZero();
+    assertThat(compile("maccannell2007").longestSlowCurrentStep()).isZero();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"ohara2011", "ohara2011-tt", "tentusscher2006"})
   void aSplitUpstrokeFollowsTheWholeModels(String name) {
     Kernel kernel = compile(name);
-    assertThat(kernel.longestHold()).isEqualTo(0.05);
+    assertThat(kernel.longestSlowCurrentStep()).isEqualTo(0.05);
     double[] whole = kernel.newTile();
     Cells.put(kernel.initialState(), whole, 0);
     whole[kernel.states() * Kernel.STRIDE] = 25;
