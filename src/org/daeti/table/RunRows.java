@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.daeti.pipeline.Axis;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.StudyPlan;
+import org.daeti.scenario.record.ResultsVersion;
 import org.daeti.scenario.record.RunResult;
 import org.daeti.scenario.record.RunSummary;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunRows {
   private static final RecordColumns<RunSummary> SUMMARY = new RecordColumns<>(RunSummary.class);
-  private static final List<Column> WARNINGS = List.of(Column.text("warnings"));
-  private static final List<Column> OUTCOME = joined(SUMMARY.columns(), WARNINGS);
+  private static final Column VERSION = Column.integer("results_version");
+  private static final List<Column> CLOSING = List.of(Column.text("warnings"), VERSION);
+  private static final List<Column> OUTCOME = joined(SUMMARY.columns(), CLOSING);
 
   private final List<Column> labels;
   private final List<Column> columns;
@@ -44,16 +46,27 @@ public final class RunRows {
 
   /** A stored outcome under the labels that its run has now. */
   public TableRow relabel(Run run, TableRow stored) {
-    return new TableRow(columns, labels(run).and(stored.as(OUTCOME)).cells());
+    List<@Nullable Object> cells = new ArrayList<>(labels(run).and(stored.as(OUTCOME)).cells());
+    cells.set(columns.lastIndexOf(VERSION), (long) resultsVersion(stored));
+    return new TableRow(columns, cells);
   }
 
   public static TableRow outcome(RunResult result) {
     String warnings = result.warnings().isEmpty() ? null : String.join("\n", result.warnings());
-    return SUMMARY.row(result.summary()).and(TableRow.of(WARNINGS, warnings));
+    return SUMMARY
+        .row(result.summary())
+        .and(TableRow.of(CLOSING, warnings, (long) ResultsVersion.CURRENT));
   }
 
   public static boolean isOk(TableRow run) {
     return RunSummary.OK.equals(run.get("status"));
+  }
+
+  /** The {@link ResultsVersion} of the code that made a run. */
+  public static int resultsVersion(TableRow run) {
+    return run.get(VERSION.name()) instanceof Number version
+        ? version.intValue()
+        : ResultsVersion.FIRST;
   }
 
   private static Column column(Axis axis) {
