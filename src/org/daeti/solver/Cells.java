@@ -8,7 +8,7 @@ import java.util.List;
 import org.daeti.cell.compile.Kernel;
 
 /** The state of every cell, in its home tile. Tiles go by kind, and within a kind by node. */
-final class Cells {
+public final class Cells {
 
   private final Monodomain problem;
   private final List<Tile> tiles = new ArrayList<>();

@@ -2,6 +2,10 @@ package org.daeti.cell.compile;
 
 import java.util.Arrays;
 import org.daeti.cell.compile.KernelOptions.Mode;
+import org.daeti.cell.compile.stepper.Program;
+import org.daeti.cell.compile.stepper.ScalarStepper;
+import org.daeti.cell.compile.stepper.SwitchingStepper;
+import org.daeti.cell.compile.stepper.VectorStepper;
 import org.daeti.jit.Jit;
 
 /** A compiled model with values for its parameters. */

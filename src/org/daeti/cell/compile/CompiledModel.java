@@ -3,6 +3,17 @@ package org.daeti.cell.compile;
 import java.util.List;
 import java.util.Optional;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.compile.discretise.Dynamics;
+import org.daeti.cell.compile.discretise.StateUpdates;
+import org.daeti.cell.compile.discretise.Stiffness;
+import org.daeti.cell.compile.discretise.UpstrokeCurrent;
+import org.daeti.cell.compile.graph.Code;
+import org.daeti.cell.compile.graph.EquationNodes;
+import org.daeti.cell.compile.graph.Graph;
+import org.daeti.cell.compile.graph.Node;
+import org.daeti.cell.compile.graph.Singularities;
+import org.daeti.cell.compile.limits.StepSearch;
+import org.daeti.cell.compile.stepper.Program;
 
 /**
  * All that is worked out once for a model, each part when it is first wanted. It rests on the

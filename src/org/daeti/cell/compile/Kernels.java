@@ -1,11 +1,14 @@
 package org.daeti.cell.compile;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import org.daeti.cell.CellModel;
 
 /** Compiles cell models. A JVM compiles each model once, whatever values its parameters take. */
 public final class Kernels {
   private static final int MODELS_KEPT = 64;
-  private static final Cache<CellModel, CompiledModel> MODELS = new Cache<>(MODELS_KEPT);
+  private static final Cache<CellModel, CompiledModel> MODELS =
+      Caffeine.newBuilder().maximumSize(MODELS_KEPT).executor(Runnable::run).build();
 
   private Kernels() {}
 

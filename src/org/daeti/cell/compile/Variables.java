@@ -3,6 +3,11 @@ package org.daeti.cell.compile;
 import java.util.Arrays;
 import java.util.List;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.compile.graph.EquationNodes;
+import org.daeti.cell.compile.graph.Graph;
+import org.daeti.cell.compile.graph.Interpreter;
+import org.daeti.cell.compile.graph.Node;
+import org.daeti.cell.compile.graph.Singularities;
 
 /** Computes named variables of a model from a cell's state. For one thread at a time. */
 public final class Variables {

@@ -6,13 +6,13 @@ import org.daeti.cell.compile.KernelOptions.Mode;
 import org.daeti.cell.library.CellModels;
 
 /** Small models, and cells in tiles, for tests. */
-final class Cells {
-  static final KernelOptions COMPUTED = new KernelOptions(Mode.SCALAR, false);
+public final class Cells {
+  public static final KernelOptions COMPUTED = new KernelOptions(Mode.SCALAR, false);
 
   private Cells() {}
 
   /** A model of one component, {@code c}, with the potential V and the given other states. */
-  static CellModel model(String initialValues, String current, String equations) {
+  public static CellModel model(String initialValues, String current, String equations) {
     return CellModels.parse(
         "test.mmt",
         """
@@ -44,7 +44,8 @@ final class Cells {
     return state;
   }
 
-  static double[] advance(Kernel kernel, double[] state, double stimulus, double dt, int steps) {
+  public static double[] advance(
+      Kernel kernel, double[] state, double stimulus, double dt, int steps) {
     double[] tile = kernel.newTile();
     put(state, tile, 0);
     tile[kernel.states() * Kernel.STRIDE] = stimulus;
@@ -53,7 +54,7 @@ final class Cells {
   }
 
   /** A cell's state some ms after the start of a stimulus of 1 ms. */
-  static double[] inBeat(Kernel kernel, double ms) {
+  public static double[] inBeat(Kernel kernel, double ms) {
     double[] stimulated = advance(kernel, kernel.initialState(), 52, 0.01, 100);
     return advance(kernel, stimulated, 0, 0.01, (int) Math.round((ms - 1) / 0.01));
   }

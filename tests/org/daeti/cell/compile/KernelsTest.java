@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Expr;
 import org.daeti.cell.Op;
+import org.daeti.cell.compile.stepper.Program;
 import org.daeti.cell.library.CellModels;
 import org.daeti.input.BadInputException;
 import org.junit.jupiter.api.Test;
