@@ -19,7 +19,7 @@ public record VelocityTuning(double along, @Nullable Double across, double aniso
   private static final double AIM = 0.002;
   private static final double TOLERANCE = 0.01;
   private static final int MOST_TRIALS = 24;
-  private static final int MOST_PASSES = 3;
+  private static final int MOST_ROUNDS = 3;
 
   /** The search stays within this factor of the guess. */
   private static final double RANGE = 100;
@@ -50,7 +50,7 @@ public record VelocityTuning(double along, @Nullable Double across, double aniso
     // Each coefficient bears on the other's speed through the stable step, so they take turns.
     double slow = across;
     Diffusivity current = start;
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       Diffusivity before = current;
       double first =
           search(

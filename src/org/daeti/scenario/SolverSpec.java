@@ -3,6 +3,7 @@ package org.daeti.scenario;
 import java.io.Serializable;
 import org.daeti.cell.compile.KernelOptions;
 import org.daeti.solver.Method;
+import org.daeti.solver.Numerics;
 import org.daeti.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -31,4 +32,10 @@ public record SolverSpec(
             doc = "Whether to end the run once the tissue is at rest and no stimulus remains.",
             byDefault = "false")
         boolean stopWhenQuiet)
-    implements Serializable {}
+    implements Serializable {
+
+  /** The settings that a method sees. */
+  public Numerics numerics() {
+    return new Numerics(method, dt, fastStep);
+  }
+}

@@ -1,13 +1,29 @@
 package org.daeti.solver;
 
-/** The ways of splitting reaction from diffusion. */
+import org.daeti.solver.multirate.MultirateIntegrator;
+import org.daeti.solver.strang.DaetiIntegrator;
+import org.daeti.solver.strang.OstIntegrator;
+import org.daeti.solver.strang.OstarIntegrator;
+
+/** The ways of stepping through time. Pipelines and saved states use these names. */
 public enum Method {
   /** Dual adaptive explicit time integration: both halves take their own substeps. */
-  DAETI,
+  DAETI(new DaetiIntegrator()),
   /** Operator splitting with adaptive reaction, at a step that diffusion allows. */
-  OSTAR,
+  OSTAR(new OstarIntegrator()),
   /** Plain operator splitting at a short step: the reference. */
-  OST,
+  OST(new OstIntegrator()),
   /** Nodes at a wavefront take short steps, and all others one long step. */
-  MULTIRATE
+  MULTIRATE(new MultirateIntegrator());
+
+  @SuppressWarnings("ImmutableEnumChecker") // Integrators have no fields.
+  private final Integrator integrator;
+
+  Method(Integrator integrator) {
+    this.integrator = integrator;
+  }
+
+  public Integrator integrator() {
+    return integrator;
+  }
 }

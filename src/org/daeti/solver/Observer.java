@@ -35,6 +35,15 @@ public interface Observer {
    */
   default void exchange(SavedState saved) {}
 
+  /**
+   * Names the section of a checkpoint that {@link #exchange} fills, and so is a stored format.
+   * Before a class is renamed, it must override this to keep its old name. What it exchanges must
+   * not change under one name. Observers with the same name are told apart by their order.
+   */
+  default String sectionName() {
+    return getClass().getSimpleName();
+  }
+
   /** The run has ended at {@code time}, without diverging. */
   default void finish(double time, double[] v) {}
 }

@@ -1,51 +1,29 @@
 package org.daeti.solver;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import java.util.zip.CRC32;
 
 /**
- * A run's state on its way to or from a stream. Whoever owns some state passes it through one
- * method for both directions, so that saving and restoring cannot disagree: when saving, values are
- * written and come back unchanged; when restoring, they are replaced.
- *
- * <p>The stream is big-endian: a magic number, the format version, the values, and their CRC-32.
+ * One section of a {@link Checkpoint} on its way to or from a stream. Whoever owns some state
+ * passes it through one method for both directions, so that saving and restoring cannot disagree:
+ * when saving, values are written and come back unchanged; when restoring, they are replaced.
+ * Values are big-endian.
  */
 public final class SavedState {
-  private static final long MAGIC = 0x4441_4554_4953_5400L; // "DAETIST"
-  private static final long VERSION = 1;
   private static final int LONGEST_LIST = 1 << 27;
 
-  private interface Channel {
+  interface Channel {
     /** Writes the first {@code length} bytes, or replaces them with those read. */
     void transfer(byte[] bytes, int length) throws IOException;
   }
 
   private final Channel channel;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
-  private final CRC32 checksum = new CRC32();
 
-  private SavedState(Channel channel) {
+  SavedState(Channel channel) {
     this.channel = channel;
-  }
-
-  static void write(OutputStream out, Consumer<SavedState> contents) throws IOException {
-    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-    new SavedState((bytes, length) -> buffered.write(bytes, 0, length)).frame(contents);
-    buffered.flush();
-  }
-
-  static void read(InputStream in, Consumer<SavedState> contents) throws IOException {
-    DataInputStream buffered = new DataInputStream(new BufferedInputStream(in, 1 << 16));
-    new SavedState((bytes, length) -> buffered.readFully(bytes, 0, length)).frame(contents);
   }
 
   public long value(long value) {
@@ -103,23 +81,11 @@ public final class SavedState {
     }
   }
 
-  private void frame(Consumer<SavedState> contents) throws IOException {
-    try {
-      require(MAGIC, "format");
-      require(VERSION, "format version");
-      contents.accept(this);
-      require(checksum.getValue(), "checksum");
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-  }
-
   private void transfer(byte[] bytes, int length) {
     try {
       channel.transfer(bytes, length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    checksum.update(bytes, 0, length);
   }
 }

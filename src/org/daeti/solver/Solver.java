@@ -6,7 +6,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.daeti.jit.Jit;
+import org.daeti.solver.reaction.Cells;
+import org.daeti.solver.reaction.Tile;
 
 /**
  * One run of a monodomain problem. The result has the same bits for any number of threads, and
@@ -15,19 +16,17 @@ import org.daeti.jit.Jit;
 public final class Solver implements AutoCloseable {
   private static final int TILES_PER_TASK = 16;
 
-  /** Node-milliseconds below which compiling vector stencils costs more than it saves. */
-  private static final double WORTH_STENCILS = 1e6;
-
   private final Monodomain problem;
   private final Stepping stepping;
   private final List<? extends Observer> observers;
   private final long steps;
   private final Cells cells;
   private final Team team;
-  private final Diffusion diffusion;
+  private final TissueState state;
   private final Scheme scheme;
   private final AtomicInteger firstDiverged = new AtomicInteger(Integer.MAX_VALUE);
   private long step;
+  private boolean restoreFailed;
 
   /** Sets the run up at time 0. It ends with the first step that reaches {@code duration} ms. */
   public Solver(
@@ -42,13 +41,10 @@ public final class Solver implements AutoCloseable {
     steps = Stepping.stepsToCover(duration, stepping.dt());
     cells = new Cells(problem);
     team = new Team(Math.max(1, Math.min(threads, cells.tiles().size())));
-    boolean vectorised = Jit.vectorsAreFast() && duration * problem.nodeCount() > WORTH_STENCILS;
-    diffusion = new Diffusion(problem.discretisation(), vectorised, team, cells.initialPotential());
-    scheme =
-        stepping.method() == Method.MULTIRATE
-            ? new Multirate(problem, stepping, cells, diffusion, team, observers)
-            : new StrangSplitting(problem, stepping, cells, diffusion, team);
-    observers.forEach(observer -> observer.start(diffusion.potential()));
+    state = new TissueState(cells.initialPotential());
+    Workspace workspace = new Workspace(problem, stepping, duration, state, cells, team, observers);
+    scheme = stepping.method().integrator().scheme(workspace);
+    observers.forEach(observer -> observer.start(state.potential()));
   }
 
   /** Runs from start to {@link #finish}. */
@@ -77,6 +73,7 @@ public final class Solver implements AutoCloseable {
    * @throws CancellationException if the thread is interrupted
    */
   public boolean advanceTo(double time) {
+    requireWhole();
     while (step < steps - 1 && !stopWanted()) {
       if ((step + 1) * stepping.dt() > time) {
         return true;
@@ -88,24 +85,29 @@ public final class Solver implements AutoCloseable {
 
   /** Runs until the duration is reached or an observer wants to stop, like {@link #advanceTo}. */
   public SolveStats finish() {
+    requireWhole();
     while (step < steps && !stopWanted()) {
       takeStep();
     }
-    observers.forEach(observer -> observer.finish(time(), diffusion.potential()));
+    observers.forEach(observer -> observer.finish(time(), state.potential()));
     return scheme.stats(time());
   }
 
   /** Writes the state of the tissue and of the observers. */
   public void save(OutputStream out) throws IOException {
-    SavedState.write(out, this::exchange);
+    requireWhole();
+    checkpoint().write(out);
   }
 
   /**
    * Continues from a state that {@link #save} wrote for the same tissue, method and observers. Only
-   * a new solver can be restored, and after a failure it and its observers are of no further use.
+   * a new solver can be restored, and after a failure it refuses to run: its observers, too, must
+   * be made anew.
    */
   public void restore(InputStream in) throws IOException {
-    SavedState.read(in, this::exchange);
+    restoreFailed = true;
+    checkpoint().read(in);
+    restoreFailed = false;
   }
 
   @Override
@@ -113,15 +115,24 @@ public final class Solver implements AutoCloseable {
     team.close();
   }
 
-  private void exchange(SavedState saved) {
-    saved.require(problem.nodeCount(), "number of nodes");
-    saved.require(stepping.method().name().hashCode(), "method");
-    saved.require(Double.doubleToLongBits(stepping.dt()), "step");
-    step = saved.value(step);
-    saved.array(diffusion.potential());
-    cells.tiles().forEach(tile -> tile.exchange(saved));
-    scheme.exchange(saved);
-    observers.forEach(observer -> observer.exchange(saved));
+  private Checkpoint checkpoint() {
+    Checkpoint checkpoint = new Checkpoint();
+    checkpoint.add("nodes", saved -> saved.require(problem.nodeCount(), "number of nodes"));
+    checkpoint.add("method", saved -> saved.require(stepping.method().name().hashCode(), "method"));
+    checkpoint.add("dt", saved -> saved.require(Double.doubleToLongBits(stepping.dt()), "step"));
+    checkpoint.add("step", saved -> step = saved.value(step));
+    checkpoint.add("potential", saved -> saved.array(state.potential()));
+    checkpoint.add("cells", saved -> cells.tiles().forEach(tile -> tile.exchange(saved)));
+    scheme.addSections(checkpoint);
+    observers.forEach(
+        observer -> checkpoint.add("observer." + observer.sectionName(), observer::exchange));
+    return checkpoint;
+  }
+
+  private void requireWhole() {
+    if (restoreFailed) {
+      throw new IllegalStateException("this solver failed to restore a state; make a new one");
+    }
   }
 
   private boolean stopWanted() {
@@ -142,11 +153,11 @@ public final class Solver implements AutoCloseable {
     if (firstDiverged.get() != Integer.MAX_VALUE) {
       throw new DivergenceException(time(), problem.mesh().position(firstDiverged.get()));
     }
-    observers.forEach(observer -> observer.observeStep(time(), diffusion.potential()));
+    observers.forEach(observer -> observer.observeStep(time(), state.potential()));
   }
 
   private void showTiles(int unusedMember, int task) {
-    double[] v = diffusion.potential();
+    double[] v = state.potential();
     int end = Math.min(cells.tiles().size(), (task + 1) * TILES_PER_TASK);
     for (Tile tile : cells.tiles().subList(task * TILES_PER_TASK, end)) {
       for (int lane = 0; lane < tile.count; lane++) {

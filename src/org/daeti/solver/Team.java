@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * the system has not scheduled.
  */
 public final class Team implements AutoCloseable {
-  interface Work {
+  public interface Work {
     /** Does one task. No two tasks run at once with the same {@code member}. */
     void run(int member, int task);
   }
 
-  interface RangeWork {
+  public interface RangeWork {
     void run(int start, int end);
   }
 
   /** The length of the ranges of {@link #forRanges}. */
-  static final int RANGE = 4096;
+  public static final int RANGE = 4096;
 
   private static final int SPINS = 1 << 9;
   private static final int YIELDS = 1 << 10;
@@ -47,12 +47,12 @@ public final class Team implements AutoCloseable {
     }
   }
 
-  int size() {
+  public int size() {
     return helpers.length + 1;
   }
 
   /** Runs tasks 0 to {@code tasks - 1}, and returns when all are done. */
-  void forEach(int tasks, Work work) {
+  public void forEach(int tasks, Work work) {
     if (helpers.length == 0 || tasks < 2) {
       for (int task = 0; task < tasks; task++) {
         work.run(0, task);
@@ -81,7 +81,7 @@ public final class Team implements AutoCloseable {
   }
 
   /** Runs light work on the indices from 0 up to {@code count}, a range at a time. */
-  void forRanges(int count, RangeWork work) {
+  public void forRanges(int count, RangeWork work) {
     forEach(
         (count + RANGE - 1) / RANGE,
         (member, task) -> work.run(task * RANGE, Math.min(count, (task + 1) * RANGE)));

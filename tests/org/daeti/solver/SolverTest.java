@@ -21,6 +21,7 @@ import org.daeti.mesh.Grid;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.TestMeshes;
 import org.daeti.mesh.Vec3;
+import org.daeti.solver.multirate.MultirateSteps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,7 +69,7 @@ class SolverTest {
     Monodomain problem = front(Mesh.of(slivered, sheet.elements()));
     assertThat(problem.discretisation().stableStep()).isLessThan(1e-4);
     Stepping multirate = BISTABLE.stepping(Method.MULTIRATE, problem);
-    assertThat(MultirateSteps.of(multirate, problem.discretisation()).pass())
+    assertThat(MultirateSteps.of(multirate, problem.discretisation()).diffusionStep())
         .isGreaterThanOrEqualTo(0.01);
 
     double[] lat = activation(problem, Method.MULTIRATE);

@@ -110,13 +110,7 @@ public final class Couplings {
               .describe(recipe, new Digest().add("velocity"))
               .add(cell.initialState())
               .add(
-                  Arrays.asList(
-                          tuning,
-                          strand.dimension(),
-                          strand.spacing(),
-                          solver.method(),
-                          solver.dt(),
-                          solver.fastStep())
+                  Arrays.asList(tuning, strand.dimension(), strand.spacing(), solver.numerics())
                       .toString());
       double[] found =
           setup
@@ -160,7 +154,7 @@ public final class Couplings {
    */
   public static Stepping stepping(SolverSpec solver, double stableStep, List<Kernel> kernels) {
     try {
-      return Stepping.choose(solver.method(), solver.dt(), solver.fastStep(), stableStep, kernels);
+      return solver.numerics().stepping(stableStep, kernels);
     } catch (BadInputException e) {
       throw new ScenarioException("solver.dt", e.problems().get(0));
     }

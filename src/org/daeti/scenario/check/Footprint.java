@@ -1,12 +1,9 @@
 package org.daeti.scenario.check;
 
-import java.util.List;
 import org.daeti.scenario.MeshSpec;
 import org.daeti.scenario.Scenario;
-import org.daeti.scenario.SolverSpec;
 import org.daeti.scenario.build.MeshSource;
-import org.daeti.solver.Method;
-import org.daeti.solver.Stepping;
+import org.daeti.solver.Integrator;
 
 /** Rough memory and time of a run, from its size alone. */
 public final class Footprint {
@@ -24,9 +21,6 @@ public final class Footprint {
 
   /** Its padded copy in slices, where the mesh has no stencils. */
   private static final double SLICED_LINK_BYTES = 14;
-
-  /** What the passing of one wave costs a node under multirate, in cell steps. */
-  private static final double FRONT_STEPS = 800;
 
   private static final double SECONDS_PER_STATE_STEP = 2e-9;
   private static final double SECONDS_PER_LINK_STEP = 5e-10;
@@ -55,22 +49,15 @@ public final class Footprint {
 
   /** About how many CPU seconds the solver takes, given the largest diffusion coefficient. */
   static double cost(Scenario scenario, MeshSource.Size size, int states, double diffusion) {
-    SolverSpec solver = scenario.solver();
     double stableStep =
         diffusion == 0
             ? Double.POSITIVE_INFINITY
             : 0.2 * size.spacing() * size.spacing() / diffusion;
-    // The stability of ost is no concern here.
-    double limit = solver.method() == Method.OST ? Double.POSITIVE_INFINITY : stableStep;
-    double dt =
-        Stepping.choose(solver.method(), solver.dt(), solver.fastStep(), limit, List.of()).dt();
-    double front = solver.method() == Method.MULTIRATE ? FRONT_STEPS / scenario.duration() : 0;
-    double cellSteps = (solver.method() == Method.OST ? 1 : 1.5) / dt + front;
-    double diffusionSteps = 1 / Math.min(dt, stableStep);
+    Integrator.Effort effort = scenario.solver().numerics().effort(stableStep, scenario.duration());
     return (double) size.nodes()
         * scenario.duration()
-        * (cellSteps * states * SECONDS_PER_STATE_STEP
-            + diffusionSteps * links(size) * SECONDS_PER_LINK_STEP);
+        * (effort.cellSteps() * states * SECONDS_PER_STATE_STEP
+            + effort.diffusionSteps() * links(size) * SECONDS_PER_LINK_STEP);
   }
 
   /** The entries in a row of the stiffness matrix. */

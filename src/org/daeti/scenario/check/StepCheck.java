@@ -13,10 +13,10 @@ import org.daeti.scenario.build.Couplings;
 import org.daeti.scenario.build.Geometry;
 import org.daeti.scenario.build.Setup;
 import org.daeti.scenario.build.TissuePlan;
-import org.daeti.solver.Method;
 
 /**
- * Refuses an unstable {@code ost} step before the run, assembling the tissue only if it is close.
+ * Refuses before the run a step that its method would refuse as unstable, assembling the tissue
+ * only if it is close.
  */
 final class StepCheck {
   /** Anisotropy and mixed coefficients can widen a Gershgorin disc by about this much. */
@@ -30,7 +30,7 @@ final class StepCheck {
     boolean tuned =
         scenario.tissue().velocity() != null
             || scenario.regions().values().stream().anyMatch(region -> region.velocity() != null);
-    if (solver.method() != Method.OST || scenario.mesh() == null || tuned) {
+    if (!solver.method().integrator().refusesUnstableSteps() || scenario.mesh() == null || tuned) {
       return;
     }
     Setup setup = lazySetup.get();

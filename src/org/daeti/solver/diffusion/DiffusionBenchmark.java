@@ -11,8 +11,8 @@ import org.daeti.mesh.Grid;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Submesh;
 import org.daeti.mesh.Vec3;
-import org.daeti.solver.Diffusion;
 import org.daeti.solver.Team;
+import org.daeti.solver.TissueState;
 
 /** Diffusion alone, on one thread, for timing. */
 public final class DiffusionBenchmark {
@@ -44,11 +44,12 @@ public final class DiffusionBenchmark {
     Discretisation discretisation = Assembly.assemble(mesh, d);
     dt = discretisation.stableStep();
     double[] v = random.doubles(mesh.nodeCount(), -90, 40).toArray();
-    diffusion = new Diffusion(discretisation, Jit.vectorsAreFast(), new Team(1), v);
+    diffusion =
+        new Diffusion(discretisation, Jit.vectorsAreFast(), new Team(1), new TissueState(v));
   }
 
   public int nodes() {
-    return diffusion.potential().length;
+    return diffusion.matrix().size();
   }
 
   /** What a substep would move to and from memory if nothing stayed in the cache. */

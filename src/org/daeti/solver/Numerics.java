@@ -1,0 +1,32 @@
+package org.daeti.solver;
+
+import java.util.List;
+import org.daeti.cell.compile.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numerical settings as they were asked for. Whatever changes the answer of a method belongs
+ * here, because cache keys hash the whole record, through its text.
+ *
+ * @param dt the step in ms, or null for the method's own
+ * @param fastStep the step at wavefronts in ms, or null for the method's own
+ */
+public record Numerics(Method method, @Nullable Double dt, @Nullable Double fastStep) {
+  /** See {@link Integrator#stepping}. */
+  public Stepping stepping(double stableStep, List<Kernel> kernels) {
+    return method.integrator().stepping(this, stableStep, kernels);
+  }
+
+  /** See {@link Integrator#effort}. */
+  public Integrator.Effort effort(double stableStep, double duration) {
+    return method.integrator().effort(this, stableStep, duration);
+  }
+
+  public double dtOr(double byDefault) {
+    return dt == null ? byDefault : dt;
+  }
+
+  public double fastStepOr(double byDefault) {
+    return fastStep == null ? byDefault : fastStep;
+  }
+}

@@ -1,0 +1,68 @@
+package org.daeti.solver.multirate;
+
+import java.util.Arrays;
+import org.daeti.solver.diffusion.Diffusion;
+import org.daeti.solver.diffusion.Rows;
+import org.daeti.solver.reaction.Tile;
+
+/** A work tile of fast cells, and what goes with them, by lane, through one multirate step. */
+final class FastTile {
+  final FastGroup group;
+  final Tile cells;
+  final Rows.Patch rows;
+
+  /** The change of potential over the last slow-current step. */
+  final double[] trend;
+
+  /** What the slow currents add to the potential in each fast step of this slow-current step. */
+  final double[] slowIncrement;
+
+  private final double[] atSlowCurrentStart;
+  private final double[] sumOverDiffusionStep;
+
+  FastTile(FastGroup group, Tile cells, Diffusion diffusion, double[] trendByNode) {
+    this.group = group;
+    this.cells = cells;
+    rows = diffusion.patch(Arrays.copyOf(cells.nodes, cells.count));
+    trend = new double[cells.count];
+    for (int lane = 0; lane < cells.count; lane++) {
+      trend[lane] = trendByNode[cells.nodes[lane]];
+    }
+    slowIncrement = new double[cells.count];
+    atSlowCurrentStart = new double[cells.count];
+    sumOverDiffusionStep = new double[cells.count];
+  }
+
+  void beginSlowCurrentStep(double[] v) {
+    for (int lane = 0; lane < cells.count; lane++) {
+      atSlowCurrentStart[lane] = v[cells.nodes[lane]];
+    }
+  }
+
+  void endSlowCurrentStep() {
+    for (int lane = 0; lane < cells.count; lane++) {
+      trend[lane] = cells.states[lane] - atSlowCurrentStart[lane];
+    }
+  }
+
+  void storeTrend(double[] byNode) {
+    for (int lane = 0; lane < cells.count; lane++) {
+      byNode[cells.nodes[lane]] = trend[lane];
+    }
+  }
+
+  /** Counts the potential that the neighbours see in this micro step. */
+  void addToMean(double[] v) {
+    for (int lane = 0; lane < cells.count; lane++) {
+      sumOverDiffusionStep[lane] += v[cells.nodes[lane]];
+    }
+  }
+
+  /** Writes the mean over a diffusion step of so many micro steps, and starts the next. */
+  void storeMean(double[] v, int microSteps) {
+    for (int lane = 0; lane < cells.count; lane++) {
+      v[cells.nodes[lane]] = sumOverDiffusionStep[lane] / microSteps;
+      sumOverDiffusionStep[lane] = 0;
+    }
+  }
+}
