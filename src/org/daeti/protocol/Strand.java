@@ -3,6 +3,7 @@ package org.daeti.protocol;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.daeti.cell.Potentials;
 import org.daeti.fem.Conductivity;
 import org.daeti.mesh.Grid;
 import org.daeti.mesh.Mesh;
@@ -89,8 +90,8 @@ public record Strand(
         int i = nodes[k] - first;
         if (i >= 0 && i < arrival.length && arrival[i] == 0) {
           double now = v[nodes[k]];
-          if (now >= Excitation.FIRED) {
-            arrival[i] = time - (time - lastTime[i]) * (now - Excitation.FIRED) / (now - lastV[i]);
+          if (now >= Potentials.FIRED) {
+            arrival[i] = time - (time - lastTime[i]) * (now - Potentials.FIRED) / (now - lastV[i]);
             arrived++;
           }
           lastTime[i] = time;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.fem.Conductivity;
 import org.daeti.linalg.SparseMatrix;
@@ -160,7 +161,7 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
     @Override
     public void observeStep(double time, double[] v) {
       for (int node : targets) {
-        arrived |= v[node] > Excitation.FIRED;
+        arrived |= v[node] > Potentials.FIRED;
       }
       failed =
           time > pulseEnd

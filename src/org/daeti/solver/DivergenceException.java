@@ -7,9 +7,6 @@ import org.daeti.mesh.Vec3;
 public final class DivergenceException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** In mV. No stimulus that tissue survives comes near. */
-  static final double LIMIT = 2000;
-
   DivergenceException(double time, Vec3 position) {
     super(
         String.format(

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.daeti.cell.Potentials;
 import org.daeti.solver.reaction.Cells;
 import org.daeti.solver.reaction.Tile;
 
@@ -161,7 +162,7 @@ public final class Solver implements AutoCloseable {
     int end = Math.min(cells.tiles().size(), (task + 1) * TILES_PER_TASK);
     for (Tile tile : cells.tiles().subList(task * TILES_PER_TASK, end)) {
       for (int lane = 0; lane < tile.count; lane++) {
-        if (!(Math.abs(v[tile.nodes[lane]]) < DivergenceException.LIMIT)) {
+        if (!(Math.abs(v[tile.nodes[lane]]) < Potentials.DIVERGENCE_LIMIT)) {
           firstDiverged.accumulateAndGet(tile.nodes[lane], Math::min);
         }
       }

@@ -24,7 +24,7 @@ class SavedStateTest {
   private record Run(Solver solver, ActivationMap map, ProbeRecorder probe) {
     static Run of(Monodomain problem, Method method, double duration) {
       ActivationMap map = new ActivationMap(problem.nodeCount(), null);
-      ProbeRecorder probe = new ProbeRecorder(new int[] {30}, new double[] {1}, 0.5, null);
+      ProbeRecorder probe = newProbe();
       Stepping stepping = ToyCells.BISTABLE.stepping(method, problem);
       return new Run(new Solver(problem, stepping, duration, 1, List.of(map, probe)), map, probe);
     }
@@ -53,6 +53,43 @@ class SavedStateTest {
     assertRefused(saved, Method.OST);
     saved[200] ^= 1;
     assertRefused(saved, Method.DAETI);
+  }
+
+  @Test
+  void observersMayBeReorderedOrDroppedAndStatelessOnesAdded() throws IOException {
+    Run unbroken = Run.of(S1, Method.DAETI, 15);
+    unbroken.solver.finish();
+
+    ActivationMap map = new ActivationMap(S1.nodeCount(), null);
+    ProbeRecorder probe = newProbe();
+    finishFromPrefix(List.of(probe, new Observer() {}, map));
+    assertThat(map.lat()).isEqualTo(unbroken.map.lat());
+    assertThat(probe.trace()).isEqualTo(unbroken.probe.trace());
+
+    ProbeRecorder alone = newProbe();
+    finishFromPrefix(List.of(alone));
+    assertThat(alone.trace()).isEqualTo(unbroken.probe.trace());
+  }
+
+  @Test
+  void aSolverThatFailedToRestoreDoesNotRun() throws IOException {
+    byte[] saved = prefix(Method.DAETI);
+    Solver solver = Run.of(S1, Method.DAETI, 15).solver;
+    assertThatThrownBy(() -> solver.restore(new ByteArrayInputStream(saved, 0, saved.length / 2)))
+        .isInstanceOf(IOException.class);
+    assertThatThrownBy(solver::finish).isInstanceOf(IllegalStateException.class);
+  }
+
+  private static ProbeRecorder newProbe() {
+    return new ProbeRecorder(new int[] {30}, new double[] {1}, 0.5, null);
+  }
+
+  private static void finishFromPrefix(List<Observer> observers) throws IOException {
+    try (Solver solver =
+        new Solver(S1, ToyCells.BISTABLE.stepping(Method.DAETI, S1), 15, 1, observers)) {
+      solver.restore(new ByteArrayInputStream(prefix(Method.DAETI)));
+      solver.finish();
+    }
   }
 
   private static void assertRefused(byte[] saved, Method method) {

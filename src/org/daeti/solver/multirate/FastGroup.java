@@ -45,7 +45,7 @@ final class FastGroup {
     int stepsPerSlowCurrentStep =
         Math.min(
             LONGEST_SLOW_CURRENT_STEP,
-            Stepping.stepsWithin(kernel.longestHold(), steps.fastStep()));
+            Stepping.stepsWithin(kernel.longestSlowCurrentStep(), steps.fastStep()));
     // No slow-current step may be open when a multirate step ends.
     while (steps.fastSteps() % stepsPerSlowCurrentStep != 0) {
       stepsPerSlowCurrentStep--;
@@ -65,7 +65,7 @@ final class FastGroup {
       return;
     }
     if (index % stepsPerSlowCurrentStep == 0) {
-      split.get(member).hold(tile.states, tile.count, fast.trend, fast.slowIncrement);
+      split.get(member).stepSlowCurrents(tile.states, tile.count, fast.trend, fast.slowIncrement);
       fast.beginSlowCurrentStep(before);
     }
     split.get(member).advance(tile.states, tile.count, fast.slowIncrement);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.daeti.cell.Potentials;
 import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.Observer;
@@ -73,7 +74,7 @@ final class FastNodes {
     double[] v = state.potential();
     groups.forEach(group -> group.work.clear());
     for (int node = fast.nextSetBit(0); node >= 0; node = fast.nextSetBit(node + 1)) {
-      boolean excited = v[node] >= Wavefront.EXCITED;
+      boolean excited = v[node] >= Potentials.DEPOLARISED;
       groups.get(2 * problem.kindOfNode()[node] + (excited ? 1 : 0)).work.add(node);
       trend[node] = excited ? 0 : trend[node];
     }

@@ -2,6 +2,7 @@ package org.daeti.solver.multirate;
 
 import java.util.Arrays;
 import org.daeti.cell.compile.Kernel;
+import org.daeti.cell.compile.MultirateRules;
 import org.daeti.solver.Stepping;
 import org.daeti.solver.Workspace;
 import org.daeti.solver.diffusion.DiffusionRows;
@@ -32,22 +33,18 @@ final class GradedSubsteps implements Substeps {
 
   @Override
   public void choose(Tile tile, double[] v, int[] counts) {
-    int least = (int) Stepping.stepsToCover(dt, cells.kernel(tile.kind).longestCentredStep());
+    int least = (int) Stepping.stepsToCover(dt, cells.kernel(tile.kind).longestMidpointStep());
     for (int lane = 0; lane < tile.count; lane++) {
       int node = tile.nodes[lane];
-      double longest = Kernel.stepAfterUpstroke(wavefront.age(node));
-      int count = least;
       // What becomes of a fast node's lane is discarded.
-      while (count * longest < dt && !wavefront.isFast(node)) {
-        count *= 2;
-      }
-      counts[lane] = count;
+      int count = MultirateRules.gradedSubsteps(least, dt, wavefront.age(node));
+      counts[lane] = count > least && wavefront.isFast(node) ? least : count;
     }
   }
 
   @Override
   public Kernel.Stepper stepper(Kernel kernel, double substep) {
-    return kernel.centredStepper(substep);
+    return kernel.midpointStepper(substep);
   }
 
   /**

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.compile.Kernel;
+import org.daeti.cell.compile.MultirateRules;
 import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Stepping;
 import org.daeti.solver.Team;
@@ -27,9 +29,6 @@ final class QuiescentTiles {
 
   /** In mV/ms. Slower than this, a cell that is not excited is at rest. */
   private static final double RESTING = 0.01;
-
-  /** In mV: how far the change of current may bend the potential's course within a macro step. */
-  private static final double MOST_BEND = 0.03;
 
   private static final int TILES_PER_TASK = 8;
 
@@ -57,7 +56,7 @@ final class QuiescentTiles {
     team = workspace.team();
     dt = workspace.stepping().dt();
     state = workspace.state();
-    steppers = new Steppers(cells, team, (kernel, steps) -> kernel.centredStepper(steps * dt));
+    steppers = new Steppers(cells, team, (kernel, steps) -> kernel.midpointStepper(steps * dt));
     lastCurrent = new double[state.nodeCount()];
     macroStep = new int[cells.tiles().size()];
     lastMacroStep = new int[macroStep.length];
@@ -126,13 +125,12 @@ final class QuiescentTiles {
     } else {
       next = ended == 0 || before == 0 ? 1 : macroStepFor(tile, ended, before);
     }
-    // Currents belong to the middles of their macro steps.
-    double reach = next > 1 ? (double) (ended + next) / (before + ended) : 0;
+    double reach = next > 1 ? MultirateRules.extrapolationReach(before, ended, next) : 0;
     double[] rate = state.membraneRate();
     for (int lane = 0; lane < tile.count; lane++) {
       int node = tile.nodes[lane];
       double current = rate[node];
-      rate[node] = current + reach * (current - lastCurrent[node]);
+      rate[node] = MultirateRules.extrapolate(current, lastCurrent[node], reach);
       lastCurrent[node] = current;
     }
     if (next > 1) {
@@ -178,14 +176,14 @@ final class QuiescentTiles {
       youngest = age < youngest ? age : youngest;
       steepest = slope > steepest ? slope : steepest;
       turn = change > turn ? change : turn;
-      excited |= v[node] >= Wavefront.EXCITED;
+      excited |= v[node] >= Potentials.DEPOLARISED;
     }
     double curvature = turn / (0.5 * (before + ended) * dt);
     boolean resting = steepest < RESTING && !excited;
     double longest =
         Math.min(
-            resting ? kernel.longestRestingStep() : kernel.longestCalmStep(),
-            Math.min(Kernel.calmStep(youngest, steepest), Math.sqrt(MOST_BEND / curvature)));
+            resting ? kernel.longestRestingStep() : kernel.longestMacroStep(),
+            MultirateRules.macroStep(youngest, steepest, curvature));
     return Math.min(Stepping.stepsWithin(longest, dt), Math.min(2 * ended, LONGEST_MACRO_STEP));
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.daeti.cell.Potentials;
+import org.daeti.cell.compile.MultirateRules;
 import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.Stimulus;
@@ -16,19 +18,6 @@ import org.daeti.solver.diffusion.DiffusionRows;
  * a wave from them could reach within the coming step.
  */
 final class Wavefront {
-  /** In mV/ms, over the last step. */
-  private static final double RISING = 1;
-
-  private static final double FALLING = -5;
-
-  /** Above this potential the upstroke is over, and only a steeper rise counts. */
-  private static final double PLATEAU = -20;
-
-  private static final double RISING_ON_PLATEAU = 3;
-
-  /** In mV. A wave does not travel into nodes that it has already excited. */
-  static final double EXCITED = -40;
-
   private final Monodomain problem;
   private final DiffusionRows matrix;
   private final double dt;
@@ -91,7 +80,9 @@ final class Wavefront {
       float left = timeLeft[node] - crossingTime[node];
       for (int k = matrix.starts()[node]; k < matrix.ends()[node]; k++) {
         int neighbour = node + matrix.offsets()[k];
-        if (matrix.rates()[k] != 0 && (v[neighbour] < EXCITED || crossingTime[node] == 0)) {
+        // A wave does not travel into nodes that it has already excited.
+        if (matrix.rates()[k] != 0
+            && (v[neighbour] < Potentials.DEPOLARISED || crossingTime[node] == 0)) {
           reach(neighbour, left);
         }
       }
@@ -126,10 +117,10 @@ final class Wavefront {
       double change = v[node] - previous[node];
       previous[node] = v[node];
       slope[node] = (float) (change * perMs);
-      if (change > (v[node] > PLATEAU ? RISING_ON_PLATEAU : RISING) * dt) {
+      if (MultirateRules.risesFast(v[node], change, dt)) {
         lastRise[node] = now;
         found.add(node);
-      } else if (change < FALLING * dt) {
+      } else if (MultirateRules.fallsFast(change, dt)) {
         found.add(node);
       }
     }

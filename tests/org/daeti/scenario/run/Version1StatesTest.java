@@ -18,52 +18,57 @@ import org.daeti.pipeline.Run;
 import org.daeti.scenario.record.Artifacts;
 import org.daeti.scenario.record.RunResult;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Checkpoints as the first release wrote them, under their keys. Each is from about 405 ms of 800:
- * one beat has been measured, and the second wave is on its way.
+ * Checkpoints of format 1, as the first release wrote them, and of format 2, under their keys. Each
+ * is from about 405 ms of 800: one beat has been measured, and the second wave is on its way.
  *
  * <p>The fixtures are never regenerated, since users have such states. If a test here fails, mend
- * the code or write a migration. A new format version gets fixtures of its own beside these.
+ * the code or write a migration: a renamed observer must keep its {@code sectionName}. A new format
+ * version gets fixtures of its own beside these.
  */
 class Version1StatesTest {
-  private static final Path FROZEN = Path.of("tests/version-1/states");
-
   /** Relative. The first half of a resumed run has the first release's rounding, not today's. */
   private static final double TOLERANCE = 1e-8;
 
-  private static final Resumption.Store READ_ONLY =
-      new Resumption.Store() {
-        @Override
-        public InputStream open(String key) throws IOException {
-          Path state = FROZEN.resolve(key);
-          return Files.exists(state) ? Files.newInputStream(state) : null;
-        }
+  private static Resumption.Store readOnly(Path frozen) {
+    return new Resumption.Store() {
+      @Override
+      public InputStream open(String key) throws IOException {
+        Path state = frozen.resolve(key);
+        return Files.exists(state) ? Files.newInputStream(state) : null;
+      }
 
-        @Override
-        public void save(String key, Artifacts.Content state) {}
+      @Override
+      public void save(String key, Artifacts.Content state) {}
 
-        @Override
-        public void delete(String key) {}
-      };
+      @Override
+      public void delete(String key) {}
+    };
+  }
 
   private record Outcome(JsonNode values, Set<String> files, double firstProgress) {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"daeti", "multirate"})
-  void aRunGoesOnFromItsCheckpointToTheUnbrokenRunsAnswer(String method) throws IOException {
+  @CsvSource({"1, daeti", "1, multirate", "2, daeti", "2, multirate"})
+  void aRunGoesOnFromItsCheckpointToTheUnbrokenRunsAnswer(int format, String method)
+      throws IOException {
+    Path frozen = Path.of("tests/version-" + format + "/states");
     Run run =
-        Pipeline.read(FROZEN.resolve("study.yaml").toString(), Scenarios.FILES)
+        Pipeline.read(frozen.resolve("study.yaml").toString(), Scenarios.FILES)
             .set(List.of("solver.method=" + method))
             .study(Scenarios.HEAP)
             .runs()
             .get(0);
 
-    Outcome resumed = simulate(run, new Resumption(READ_ONLY, Duration.ZERO, run.id(), null));
+    Outcome resumed =
+        simulate(run, new Resumption(readOnly(frozen), Duration.ZERO, run.id(), null));
     Outcome unbroken = simulate(run, null);
 
-    assertThat(resumed.firstProgress()).as("where it went on").isBetween(0.5, 0.52);
+    assertThat(resumed.firstProgress())
+        .as("where it went on; near 0 if the state was refused")
+        .isBetween(0.5, 0.52);
     assertThat(unbroken.values().get("probes")).as("two beats at two probes").hasSize(4);
     assertThat(resumed.files()).isEqualTo(unbroken.files());
     assertThat(resumed.values().equals(Version1StatesTest::compare, unbroken.values()))
