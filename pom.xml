@@ -29,6 +29,9 @@
     <jmh.version>1.37</jmh.version>
     <jmh.args>-l</jmh.args>
     <test.jvm.flags>--add-modules=jdk.incubator.vector -XX:+UseParallelGC -Xmx3g --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.jvm.flags>
+    <!-- What the profile "slow" adds: tests with this tag, and these integration tests. -->
+    <test.excluded.tags>slow</test.excluded.tags>
+    <test.excluded.classes>**/*ClusterIT.java</test.excluded.classes>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
 
@@ -163,6 +166,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm.flags}</argLine>
+          <excludedGroups>${test.excluded.tags}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -258,6 +262,14 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <!-- mvn verify -Pslow, as in .ci/run, adds the fuzzers, the clusters and the fine meshes. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.excluded.tags/>
+        <test.excluded.classes>none</test.excluded.classes>
       </properties>
     </profile>
     <profile>
@@ -420,6 +432,10 @@
             <version>3.6.1</version>
             <configuration>
               <argLine>${test.jvm.flags}</argLine>
+              <excludedGroups>${test.excluded.tags}</excludedGroups>
+              <excludes>
+                <exclude>${test.excluded.classes}</exclude>
+              </excludes>
             </configuration>
             <executions>
               <execution>

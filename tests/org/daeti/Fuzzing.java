@@ -13,7 +13,8 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Runs Jazzer on a reader in a JVM of its own: briefly and seeded by default, and for longer with
- * {@code -Ddaeti.fuzz.runs=N} and {@code -Ddaeti.fuzz.seed=S}.
+ * {@code -Ddaeti.fuzz.runs=N} and {@code -Ddaeti.fuzz.seed=S}. Its tests are tagged {@code slow},
+ * so Maven needs {@code -Pslow} to run them.
  *
  * <p>A target is a public class with {@code public static void fuzzerTestOneInput(byte[] data)}
  * that catches {@link org.daeti.input.BadInputException} alone. Any other exception, a hang or a

@@ -6,19 +6,25 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Public cell models, meshes and studies, which are kept outside the repository. */
+/**
+ * Public cell models and meshes, which are kept outside the repository: in the folder that {@code
+ * -Ddaeti.data=DIR} names, or else in {@code ../shared} if that is there.
+ */
 public final class PublicData {
-  private static final Path ROOT = Path.of(System.getProperty("daeti.data", "../shared"));
+  private static final String NAMED = System.getProperty("daeti.data");
+  private static final Path ROOT = Path.of(NAMED == null ? "../shared" : NAMED);
 
   private PublicData() {}
 
-  /** A file or folder of the public data. Skips the test without it, except in CI. */
+  /** A file of the public data. Without it the test is skipped, or fails if a folder was named. */
   public static Path path(String relative) {
-    String absent = "no public test data at " + ROOT + "; name its folder with -Ddaeti.data=DIR";
-    if (Boolean.getBoolean("daeti.data.required")) {
-      assertTrue(Files.isDirectory(ROOT), absent);
+    Path path = ROOT.resolve(relative).toAbsolutePath().normalize();
+    boolean present = Files.isDirectory(path.getParent());
+    String absent = "no public test data at " + path + "; name its folder with -Ddaeti.data=DIR";
+    if (NAMED != null) {
+      assertTrue(present, absent);
     }
-    assumeTrue(Files.isDirectory(ROOT), absent);
-    return ROOT.resolve(relative).toAbsolutePath().normalize();
+    assumeTrue(present, absent);
+    return path;
   }
 }

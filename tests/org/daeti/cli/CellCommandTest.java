@@ -42,6 +42,20 @@ class CellCommandTest {
         .isCloseTo(Double.parseDouble(row[4]), withinPercentage(1));
   }
 
+  /** Myokit's values for the curated files of these models, whose start the built-in ones share. */
+  @ParameterizedTest
+  @CsvSource({
+    "ohara2011, endo, 44.56, 303.17",
+    "ohara2011, epi, 41.23, 259.52",
+    "tentusscher2006, epi, 38.26, 299.48"
+  })
+  void builtInModelsGiveTheReferenceBeat(String model, String type, double peak, double apd90)
+      throws IOException {
+    JsonNode beat = json(model, "--as-written --duration 1s --cell-type " + type);
+    assertThat(beat.get("v_peak_mv").asDouble()).isCloseTo(peak, within(1.5));
+    assertThat(beat.get("apd90_ms").asDouble()).isCloseTo(apd90, withinPercentage(1));
+  }
+
   @ParameterizedTest
   @CsvSource({"endo, 263.6", "epi, 227.2", "mid, 329.2"})
   void oharaReachesItsReferenceSteadyState(String type, double apd90) throws IOException {

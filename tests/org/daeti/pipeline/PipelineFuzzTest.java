@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.daeti.Fuzzing;
 import org.daeti.input.BadInputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 public class PipelineFuzzTest {
   private static final String SET = "\n--set ";
 

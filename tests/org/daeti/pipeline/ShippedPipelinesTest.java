@@ -63,10 +63,20 @@ class ShippedPipelinesTest {
     "sheet, 1, 251001",
     "spiral, 2, 63001"
   })
-  void thePublicStudiesAreReadAsTheyAre(String name, int runs, long nodes) {
-    assertThat(read(PublicData.path("pipelines/" + name + ".yaml")).runs())
+  void theReferenceStudiesAreReadAsTheyAre(String name, int runs, long nodes) {
+    assertThat(read(Path.of("tests/pipelines/" + name + ".yaml")).runs())
         .hasSize(runs)
         .allMatch(run -> run.size().nodes() == nodes);
+  }
+
+  @Test
+  void theReferenceHeartStudyFitsItsPublicMesh() {
+    Path mesh = PublicData.path("meshes/hearts/biventricle.msh");
+    StudyPlan study =
+        Pipeline.read("tests/pipelines/heart.yaml", InputFiles.local())
+            .set(List.of("mesh.path='" + mesh + "'", "mesh.refine=null"))
+            .study(Studies.HEAP);
+    assertThat(study.runs()).hasSize(2).allMatch(run -> run.size().nodes() == 6514);
   }
 
   private static StudyPlan read(Path file) {

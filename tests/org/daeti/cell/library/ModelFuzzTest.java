@@ -13,9 +13,11 @@ import org.daeti.cell.Evaluator;
 import org.daeti.cell.Models;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 public class ModelFuzzTest {
   private static final String MMT =
       """

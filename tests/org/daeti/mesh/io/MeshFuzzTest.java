@@ -15,10 +15,12 @@ import org.daeti.input.BadInputException;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Refinement;
 import org.daeti.mesh.Submesh;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Any bytes give a mesh that can be worked with, or a message. */
+@Tag("slow")
 public class MeshFuzzTest {
   /** An input is names and contents in turn, parted by this. */
   private static final String SEPARATOR = "@@@";

@@ -177,7 +177,7 @@ class OtherToolsTest {
       run(probe);
     } catch (IOException e) {
       String absent = "needs Debian's gmsh, python3-meshio and python3-vtk9: " + e.getMessage();
-      assertThat(Boolean.getBoolean("daeti.data.required")).as(absent).isFalse();
+      assertThat(Boolean.getBoolean("daeti.tools.required")).as(absent).isFalse();
       assumeTrue(false, absent);
     }
   }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.daeti.scenario.Scenario;
+import org.daeti.scenario.record.Artifacts;
 import org.daeti.scenario.record.Comparand;
 import org.daeti.scenario.record.Comparison;
 import org.daeti.scenario.record.RunResult;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,24 @@ class ReferenceValuesTest {
     assertThat(run.probes().get(0).latMs()).isCloseTo(59.86, withinPercentage(2));
     assertThat(run.probes().get(1).latMs()).isCloseTo(141.25, withinPercentage(2));
     assertThat(run.warnings()).singleElement().asString().contains("too coarse");
+  }
+
+  /** The reference is at the step of {@code ost}, which {@code multirate} takes at the front. */
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"0.2 mm, ost, 65 ms, 35.99, 62.73", "0.1 mm, multirate, 51 ms, 32.33, 48.76"})
+  void niedererSlabOnFinerMeshes(
+      String spacing, String method, String duration, double p3, double p8) {
+    Scenario slab =
+        Scenarios.published(
+                "niederer",
+                "mesh.spacing=" + spacing,
+                "solver={method: " + method + "}",
+                "duration=" + duration)
+            .get(0);
+    RunResult run = Simulation.run(slab, Scenarios.context(2, Artifacts.NONE));
+    assertThat(run.probes().get(0).latMs()).isCloseTo(p3, withinPercentage(2));
+    assertThat(run.probes().get(1).latMs()).isCloseTo(p8, withinPercentage(2));
   }
 
   @Test

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.daeti.PublicData;
 import org.daeti.TwoCurrentModel;
 import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
@@ -61,9 +60,9 @@ public final class Scenarios {
         .scenario();
   }
 
-  /** The scenarios of one of the public pipelines. */
+  /** The scenarios of one of the reference studies in {@code tests/pipelines}. */
   public static List<Scenario> published(String name, String... overrides) {
-    String file = PublicData.path("pipelines/" + name + ".yaml").toString();
+    String file = "tests/pipelines/" + name + ".yaml";
     return Pipeline.read(file, FILES).set(List.of(overrides)).study(HEAP).runs().stream()
         .map(Run::scenario)
         .toList();
