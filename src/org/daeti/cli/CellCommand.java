@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.library.CellModels;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
@@ -33,9 +34,6 @@ final class CellCommand extends Subcommand {
   private static final double USUAL_CYCLE_MS = 1000;
   private static final int STEADY_BEATS = 1000;
   private static final double LONGEST_MS = 60_000;
-
-  /** No heart cell rests above this, in mV. */
-  private static final double HIGHEST_REST = -20;
 
   @Parameters(paramLabel = "MODEL", description = "A built-in model, or a CellML or .mmt file.")
   private String name = "";
@@ -166,7 +164,7 @@ final class CellCommand extends Subcommand {
             ? CellModels.loadAsWritten(name, InputFiles.local(), hints.hints())
             : CellModels.load(name, InputFiles.local(), hints.hints());
     CellModel.State potential = model.states().get(0);
-    if (potential.initial() > HIGHEST_REST) {
+    if (potential.initial() > Potentials.FIRED) {
       warn(
           potential.name()
               + " starts at "

@@ -1,6 +1,8 @@
 package org.daeti.measure;
 
 import java.util.Arrays;
+import org.daeti.cell.Potentials;
+import org.daeti.cell.Repolarisation;
 import org.daeti.solver.SavedState;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Finds action potentials in many voltage signals, a sample at a time and without keeping them.
  * Samples need not be evenly spaced. Different signals may be fed from different threads.
  *
- * <p>A beat starts when the potential rises through {@link #EXCITED}, and another can start once it
- * is below {@link #RECOVERED}. Its rest is the potential when the signal was last calm.
+ * <p>A beat starts when the potential rises through {@link Potentials#FIRED}, and another can start
+ * once it is below {@link Potentials#DEPOLARISED}. Its rest is the potential when the signal was
+ * last quiescent.
  */
 final class BeatDetector {
   interface Listener {
@@ -20,13 +23,8 @@ final class BeatDetector {
     void ended(int signal, double lat, double apd90, double peak);
   }
 
-  /** In mV: above the rest of fibroblasts and pacemakers, below any propagated peak. */
-  private static final double EXCITED = -20;
-
-  private static final double RECOVERED = -40;
-
   /** In mV/ms. */
-  private static final double CALM_SLOPE = 0.1;
+  private static final double QUIESCENT_SLOPE = 0.1;
 
   // A myocyte beside fibroblasts rests far from its initial potential, and may still be drifting
   // when the first wave comes. A drift is slower than this, in mV/ms, and has gone further, in mV,
@@ -35,7 +33,7 @@ final class BeatDetector {
   private static final double DRIFT_DISTANCE = 5;
 
   /** In ms: longer than the dip that runs ahead of a wave on a coarse mesh. */
-  private static final double CALM_SPAN = 5;
+  private static final double QUIESCENT_SPAN = 5;
 
   /**
    * In ms. On a coarse mesh, a node that fires before its neighbours may sink back for a few ms;
@@ -57,7 +55,7 @@ final class BeatDetector {
   private final byte[] flags;
   private final double[] lastTime;
   private final double[] lastV;
-  private final double[] calmFrom;
+  private final double[] quiescentFrom;
   private final double[] rest;
   private final double[] peak;
   private final double[] lat;
@@ -70,11 +68,11 @@ final class BeatDetector {
   BeatDetector(int signals, @Nullable Double threshold, Listener listener) {
     this.listener = listener;
     this.threshold = threshold == null ? Double.NaN : threshold;
-    excited = threshold == null ? EXCITED : Math.max(EXCITED, threshold);
+    excited = threshold == null ? Potentials.FIRED : Math.max(Potentials.FIRED, threshold);
     flags = new byte[signals];
     lastTime = new double[signals];
     lastV = new double[signals];
-    calmFrom = new double[signals];
+    quiescentFrom = new double[signals];
     rest = new double[signals];
     peak = new double[signals];
     lat = new double[signals];
@@ -102,14 +100,17 @@ final class BeatDetector {
     }
     int state = flags[signal] & PHASES;
     // Nearly every sample is of rest or of a plateau on its way down.
-    if (state == 0 && Math.abs(change) < CALM_SLOPE * span && v < RECOVERED && !(v >= threshold)) {
-      if (time >= calmFrom[signal]) {
+    if (state == 0
+        && Math.abs(change) < QUIESCENT_SLOPE * span
+        && v < Potentials.DEPOLARISED
+        && !(v >= threshold)) {
+      if (time >= quiescentFrom[signal]) {
         rest[signal] = v;
       }
     } else if (state != (IN_BEAT | REFRACTORY)
         || change > 0
         || v < level(signal)
-        || v < RECOVERED) {
+        || v < Potentials.DEPOLARISED) {
       flags[signal] =
           (byte) ((flags[signal] & ~PHASES) | follow(signal, state, time, v, change / span));
     }
@@ -132,7 +133,7 @@ final class BeatDetector {
 
   void exchange(SavedState saved) {
     saved.array(flags);
-    saved.arrays(lastTime, lastV, calmFrom, rest, peak, lat, crossing);
+    saved.arrays(lastTime, lastV, quiescentFrom, rest, peak, lat, crossing);
     steepest.exchange(saved);
   }
 
@@ -146,17 +147,17 @@ final class BeatDetector {
     return false;
   }
 
-  /** Lets the rest follow a drift, until the signal is first calm or disturbed. */
+  /** Lets the rest follow a drift, until the signal is first quiescent or disturbed. */
   private void settle(int signal, double time, double v, double slope) {
     // Unlike neighbours first pull at each other fast, and a fibroblast goes on falling longest.
-    if (time < CALM_SPAN / 2) {
+    if (time < QUIESCENT_SPAN / 2) {
       return;
     }
-    double pace = time < CALM_SPAN ? slope : Math.abs(slope);
+    double pace = time < QUIESCENT_SPAN ? slope : Math.abs(slope);
     boolean disturbed = pace >= DRIFT_SLOPE || (flags[signal] & IN_BEAT) != 0;
-    if (disturbed || time >= Math.max(CALM_SPAN, calmFrom[signal])) {
+    if (disturbed || time >= Math.max(QUIESCENT_SPAN, quiescentFrom[signal])) {
       flags[signal] = (byte) (flags[signal] & PHASES);
-    } else if (time >= CALM_SPAN
+    } else if (time >= QUIESCENT_SPAN
         && ((flags[signal] & DRIFTED) != 0 || Math.abs(v - rest[signal]) > DRIFT_DISTANCE)) {
       rest[signal] = v;
       flags[signal] = (byte) (flags[signal] | DRIFTED);
@@ -171,7 +172,7 @@ final class BeatDetector {
     }
     if ((state & RISING) != 0) {
       steepest.add(signal, (time + lastTime[signal]) / 2, slope);
-    } else if ((state & REFRACTORY) == 0 && (slope > CALM_SLOPE || v >= excited)) {
+    } else if ((state & REFRACTORY) == 0 && (slope > QUIESCENT_SLOPE || v >= excited)) {
       steepest.begin(signal, (time + lastTime[signal]) / 2, slope);
       state |= RISING;
     }
@@ -182,7 +183,7 @@ final class BeatDetector {
       peak[signal] = v;
       state |= UPSTROKE | IN_BEAT | REFRACTORY;
     }
-    if (slope <= CALM_SLOPE) {
+    if (slope <= QUIESCENT_SLOPE) {
       if ((state & UPSTROKE) != 0) {
         closeUpstroke(signal);
       }
@@ -191,15 +192,16 @@ final class BeatDetector {
     if ((state & IN_BEAT) != 0) {
       peak[signal] = Math.max(peak[signal], v);
       if (slope < 0 && v < level(signal)) {
-        double repolarised = Math.max(lastTime[signal], time - (v - level(signal)) / slope);
+        double repolarised =
+            Math.max(lastTime[signal], Repolarisation.crossing(level(signal), time, v, slope));
         listener.ended(signal, lat[signal], repolarised - lat[signal], peak[signal]);
         state &= ~IN_BEAT;
       }
     }
-    if (v < RECOVERED && ((state & IN_BEAT) == 0 || time > lat[signal] + NOTCH_SPAN)) {
+    if (v < Potentials.DEPOLARISED && ((state & IN_BEAT) == 0 || time > lat[signal] + NOTCH_SPAN)) {
       state &= ~REFRACTORY;
     }
-    calmFrom[signal] = time + CALM_SPAN;
+    quiescentFrom[signal] = time + QUIESCENT_SPAN;
     return state;
   }
 
@@ -212,6 +214,6 @@ final class BeatDetector {
 
   /** The potential at 90% repolarisation. */
   private double level(int signal) {
-    return 0.1 * peak[signal] + 0.9 * rest[signal];
+    return Repolarisation.level(90, rest[signal], peak[signal]);
   }
 }

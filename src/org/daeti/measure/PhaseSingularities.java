@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.daeti.cell.Potentials;
 import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Elements;
 import org.daeti.mesh.Vec3;
@@ -24,9 +25,6 @@ public final class PhaseSingularities implements Observer {
    *     sheet, and -1 if clockwise
    */
   public record Tip(double time, Vec3 position, int charge) {}
-
-  /** In mV: passed on every upstroke and in every repolarisation. */
-  private static final double LEVEL = -40;
 
   /** In ms. */
   private static final double DELAY = 5;
@@ -95,7 +93,7 @@ public final class PhaseSingularities implements Observer {
   private double[] aboveLevel(double[] v) {
     SparseMatrix links = tissue.discretisation().stiffness();
     double[] result = new double[v.length];
-    Arrays.setAll(result, node -> v[node] - LEVEL);
+    Arrays.setAll(result, node -> v[node] - Potentials.DEPOLARISED);
     for (int node = excitable.nextClearBit(0);
         node < v.length;
         node = excitable.nextClearBit(node + 1)) {
@@ -107,7 +105,7 @@ public final class PhaseSingularities implements Observer {
           count++;
         }
       }
-      result[node] = sum / count - LEVEL;
+      result[node] = sum / count - Potentials.DEPOLARISED;
     }
     return result;
   }

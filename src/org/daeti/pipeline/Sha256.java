@@ -1,18 +1,13 @@
 package org.daeti.pipeline;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.daeti.scenario.cache.Digest;
 
 final class Sha256 {
   private Sha256() {}
 
   static byte[] of(byte[] bytes) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(bytes);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("SHA-256 is part of Java", e);
-    }
+    return Digest.sha256(bytes);
   }
 
   static String hex(byte[] bytes) {

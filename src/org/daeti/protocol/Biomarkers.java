@@ -2,6 +2,7 @@ package org.daeti.protocol;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public record Biomarkers(
         lat = (time[i] + time[i - 1]) / 2;
       }
     }
-    if (v[peak] < Excitation.FIRED || peak == 0) {
+    if (v[peak] < Potentials.FIRED || peak == 0) {
       return new Biomarkers(v[0], v[peak], steepest, null, null, null, null);
     }
     return new Biomarkers(
@@ -65,7 +66,7 @@ public record Biomarkers(
     for (int i = 1; i < v.length; i++) {
       if (v[i] > v[peak]) {
         peak = i;
-      } else if (v[peak] >= Excitation.FIRED && v[i] < level(v, peak, 0.9)) {
+      } else if (v[peak] >= Potentials.FIRED && v[i] < level(v, peak, 0.9)) {
         break;
       }
     }

@@ -2,6 +2,7 @@ package org.daeti.protocol;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 
@@ -23,13 +24,13 @@ public final class CellThreshold {
    * fires by itself. Empty for a cell such as a fibroblast, which only rises while it is pushed.
    */
   public static OptionalDouble find(Kernel kernel, double[] state, double pulseDuration) {
-    SingleCell cell = SingleCell.brisk(kernel);
+    SingleCell cell = SingleCell.adaptive(kernel);
     OptionalDouble brief = leastAmplitude(cell, state, BRIEF);
     if (brief.isEmpty() || brief.getAsDouble() == 0) {
       return brief;
     }
     double pushedTo = cell.run(state, List.of(new Pulse(0, BRIEF, brief.getAsDouble())), BRIEF)[0];
-    if (pushedTo > Excitation.FIRED - OWN_RISE) {
+    if (pushedTo > Potentials.FIRED - OWN_RISE) {
       return OptionalDouble.empty();
     }
     return pulseDuration == BRIEF ? brief : leastAmplitude(cell, state, pulseDuration);
@@ -46,8 +47,8 @@ public final class CellThreshold {
         amplitude -> {
           List<Pulse> pulse = List.of(new Pulse(0, duration, amplitude));
           return cell.run(
-                      state, pulse, duration + LATENCY, (time, now) -> now[0] < Excitation.FIRED)[0]
-              >= Excitation.FIRED;
+                      state, pulse, duration + LATENCY, (time, now) -> now[0] < Potentials.FIRED)[0]
+              >= Potentials.FIRED;
         });
   }
 }

@@ -2,14 +2,11 @@ package org.daeti.protocol;
 
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import org.daeti.cell.Potentials;
 
-/** What counts as firing, and the search for the least stimulus that brings it about. */
+/** The search for the least stimulus that fires a cell or launches a wave. */
 final class Excitation {
-  /** In mV: above any take-off potential, below any propagated peak. */
-  static final double FIRED = -20;
-
-  /** In mV. */
-  static final double DIVERGED = 2000;
+  static final double FIRED = Potentials.FIRED;
 
   /** The charge, in mV, that fires a typical lone cell. */
   private static final double USUAL_CHARGE = 30;

@@ -39,7 +39,7 @@ public final class Pacing {
    * @throws ProtocolException if the cell diverges
    */
   public static double[] steadyState(Kernel kernel, Pulse pulse, double cycleLength, int beats) {
-    SingleCell cell = SingleCell.brisk(kernel);
+    SingleCell cell = SingleCell.adaptive(kernel);
     double[] state = kernel.initialState();
     for (int beat = 0; beat < beats; beat++) {
       double[] before = state;

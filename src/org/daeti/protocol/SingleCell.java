@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.Pulse;
 import org.daeti.cell.compile.Kernel;
 import org.jspecify.annotations.Nullable;
@@ -45,34 +46,40 @@ public final class SingleCell {
   private static final double PRECISE_LONGEST = 0.01;
 
   private final Kernel kernel;
-  private final double ticksPerMs;
+  private final double microStepsPerMs;
 
-  /** The steps to choose from, in ticks, shortest first. */
-  private final int[] strides;
+  /** The steps to choose from, as multiples of the shortest, in rising order. */
+  private final int[] multiples;
 
-  private final int releaseStride;
+  private final int releaseMultiple;
   private final Kernel.Stepper[] steppers;
 
   private SingleCell(Kernel kernel, double shortest, double longest) {
     this.kernel = kernel;
-    ticksPerMs = Math.ceil(1 / shortest - 1e-9);
-    int most = ticksWithin(longest);
-    releaseStride = Math.min(most, ticksWithin(Math.min(RELEASE_STEP, kernel.longestStep())));
-    int middle = (int) Math.round(Math.sqrt((double) most * releaseStride));
-    strides = IntStream.of(1, releaseStride, middle, most).distinct().toArray();
+    microStepsPerMs = Math.ceil(1 / shortest - 1e-9);
+    int most = microStepsWithin(longest);
+    releaseMultiple =
+        Math.min(most, microStepsWithin(Math.min(RELEASE_STEP, kernel.longestStep())));
+    int middle = (int) Math.round(Math.sqrt((double) most * releaseMultiple));
+    multiples = IntStream.of(1, releaseMultiple, middle, most).distinct().toArray();
     steppers =
-        Arrays.stream(strides)
-            .mapToObj(ticks -> kernel.stepper(ticks / ticksPerMs))
+        Arrays.stream(multiples)
+            .mapToObj(microSteps -> kernel.stepper(microSteps / microStepsPerMs))
             .toArray(Kernel.Stepper[]::new);
   }
 
-  private int ticksWithin(double step) {
-    return (int) Math.max(1, step * ticksPerMs + 1e-9);
+  private int microStepsWithin(double step) {
+    return (int) Math.max(1, step * microStepsPerMs + 1e-9);
   }
 
   /** At the longest steps that leave the steady state alone: for many beats. */
-  public static SingleCell brisk(Kernel kernel) {
+  public static SingleCell adaptive(Kernel kernel) {
     return new SingleCell(kernel, Math.min(RELEASE_STEP, kernel.safeStep()), kernel.longestStep());
+  }
+
+  /** The same as {@link #adaptive}. */
+  public static SingleCell brisk(Kernel kernel) {
+    return adaptive(kernel);
   }
 
   /** At steps so short that they leave no mark on the peak: for measuring a beat. */
@@ -104,20 +111,21 @@ public final class SingleCell {
       tile[s * Kernel.STRIDE] = state[s];
     }
     Schedule schedule = new Schedule(pulses);
-    long end = Math.round(duration * ticksPerMs);
+    long end = Math.round(duration * microStepsPerMs);
     double slope = Double.POSITIVE_INFINITY;
     double releaseEnd = 0;
     boolean going = watcher == null || watcher.step(0, state);
-    for (long tick = 0; tick < end && going; ) {
-      double time = tick / ticksPerMs;
-      double room = Math.min((double) (end - tick), schedule.calmFrom(time) * ticksPerMs);
-      int tier = tier(slope, time < releaseEnd ? Math.min(room, releaseStride) : room);
-      tick += strides[tier];
-      double next = tick / ticksPerMs;
+    for (long microStep = 0; microStep < end && going; ) {
+      double time = microStep / microStepsPerMs;
+      double room =
+          Math.min((double) (end - microStep), schedule.unstimulatedFor(time) * microStepsPerMs);
+      int tier = tier(slope, time < releaseEnd ? Math.min(room, releaseMultiple) : room);
+      microStep += multiples[tier];
+      double next = microStep / microStepsPerMs;
       double before = tile[0];
       tile[kernel.states() * Kernel.STRIDE] = schedule.meanOver(time, next);
       steppers[tier].advance(tile, 1, 1);
-      if (!(Math.abs(tile[0]) < Excitation.DIVERGED)) {
+      if (!(Math.abs(tile[0]) < Potentials.DIVERGENCE_LIMIT)) {
         throw new ProtocolException(
             String.format(
                 Locale.ROOT,
@@ -131,12 +139,12 @@ public final class SingleCell {
     return read(tile, state);
   }
 
-  /** The longest stride that suits the slope and fits in the room. */
-  private int tier(double slope, double roomTicks) {
-    double ticks =
-        Math.min(roomTicks, ticksPerMs * (slope > 0 ? MOST_RISE : MOST_CHANGE) / Math.abs(slope));
-    int tier = strides.length - 1;
-    while (tier > 0 && strides[tier] > ticks) {
+  /** The longest step that suits the slope and fits in the room. */
+  private int tier(double slope, double room) {
+    double microSteps =
+        Math.min(room, microStepsPerMs * (slope > 0 ? MOST_RISE : MOST_CHANGE) / Math.abs(slope));
+    int tier = multiples.length - 1;
+    while (tier > 0 && multiples[tier] > microSteps) {
       tier--;
     }
     return tier;
@@ -160,7 +168,7 @@ public final class SingleCell {
     }
 
     /** How long after {@code time} no pulse acts; not above 0 during one. */
-    double calmFrom(double time) {
+    double unstimulatedFor(double time) {
       while (first < pulses.length && pulses[first].end() <= time) {
         first++;
       }

@@ -1,47 +1,30 @@
 package org.daeti.table;
 
-import static org.daeti.table.Column.integer;
-import static org.daeti.table.Column.number;
-import static org.daeti.table.Column.text;
-
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.daeti.scenario.record.Comparand;
+import org.daeti.scenario.record.DetailTable;
+import org.daeti.scenario.record.Measurements;
 import org.daeti.scenario.record.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /** A table with any number of rows for a run, and how a run's result gives them. */
 public final class Detail {
-  private static final List<Column> NODE_COLUMNS =
-      List.of(
-          Column.RUN_ID,
-          integer("node"),
-          number("x_cm"),
-          number("y_cm"),
-          number("z_cm"),
-          text("cell_type"),
-          number("lat_ms"),
-          number("apd90_ms"));
-
   /** The column of {@link Table#COMPARANDS} that holds {@link Comparand#toBytes}. */
   public static final Column COMPARAND = new Column("comparand", Column.Type.BYTES);
 
   private static final List<Column> COMPARAND_COLUMNS = List.of(Column.RUN_ID, COMPARAND);
 
+  /** The tables that the measurements declare, and the comparands. */
   public static final List<Detail> ALL =
-      List.of(
-          records(Table.PROBES, RunResult.ProbeBeat.class, RunResult::probes),
-          traces(Table.TRACES, "probe", RunResult::traces),
-          records(Table.STIMULI, RunResult.AppliedStimulus.class, RunResult::stimuli),
-          records(Table.DIFFUSION, RunResult.AppliedDiffusion.class, RunResult::diffusion),
-          traces(Table.ECG, "lead", RunResult::ecg),
-          records(Table.SINGULARITIES, RunResult.Singularity.class, RunResult::singularities),
-          new Detail(Table.NODES, NODE_COLUMNS, Detail::nodes),
-          new Detail(Table.COMPARANDS, COMPARAND_COLUMNS, Detail::comparand));
+      Stream.concat(
+              Measurements.tables().stream().map(table -> of(table)),
+              Stream.of(new Detail(Table.COMPARANDS, COMPARAND_COLUMNS, Detail::comparand)))
+          .toList();
 
   private final Table table;
   private final List<Column> columns;
@@ -66,57 +49,24 @@ public final class Detail {
     return rows.apply(runId, result);
   }
 
-  private static <R extends Record> Detail records(
-      Table table, Class<R> type, Function<RunResult, List<R>> values) {
-    RecordColumns<R> record = new RecordColumns<>(type);
-    return new Detail(
-        table,
-        Stream.concat(Stream.of(Column.RUN_ID), record.columns().stream()).toList(),
-        (runId, result) -> {
-          TableRow id = TableRow.of(List.of(Column.RUN_ID), runId);
-          return values.apply(result).stream().map(value -> id.and(record.row(value))).iterator();
-        });
-  }
-
-  private static Detail traces(
-      Table table, String nameColumn, Function<RunResult, List<RunResult.Trace>> traces) {
+  private static <R extends Record> Detail of(DetailTable<?, R> declared) {
+    RecordColumns<R> record = new RecordColumns<>(declared.row());
     List<Column> columns =
-        List.of(Column.RUN_ID, text(nameColumn), number("time_ms"), number("v_mv"));
+        Stream.concat(Stream.of(Column.RUN_ID), record.columns().stream()).toList();
     return new Detail(
-        table,
+        Table.valueOf(declared.name().toUpperCase(Locale.ROOT)),
         columns,
         (runId, result) ->
-            traces.apply(result).stream()
-                .flatMap(
-                    t ->
-                        IntStream.range(0, t.timeMs().length)
-                            .mapToObj(
-                                i ->
-                                    TableRow.of(
-                                        columns, runId, t.name(), t.timeMs()[i], t.vMv()[i])))
+            declared
+                .rowsOf(result)
+                .map(
+                    value -> {
+                      List<@Nullable Object> cells = new ArrayList<>(columns.size());
+                      cells.add(runId);
+                      record.addCells(value, cells);
+                      return new TableRow(columns, cells);
+                    })
                 .iterator());
-  }
-
-  private static Iterator<TableRow> nodes(String runId, RunResult result) {
-    RunResult.NodeMaps maps = result.nodes();
-    if (maps == null) {
-      return Collections.emptyIterator();
-    }
-    double[] xyz = maps.coordinatesCm();
-    return IntStream.range(0, maps.node().length)
-        .mapToObj(
-            i ->
-                TableRow.of(
-                    NODE_COLUMNS,
-                    runId,
-                    maps.node()[i],
-                    xyz[3 * i],
-                    xyz[3 * i + 1],
-                    xyz[3 * i + 2],
-                    maps.cellTypeNames().get(maps.cellType()[i]),
-                    maps.latMs()[i],
-                    maps.apd90Ms()[i]))
-        .iterator();
   }
 
   private static Iterator<TableRow> comparand(String runId, RunResult result) {

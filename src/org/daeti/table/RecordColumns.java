@@ -1,5 +1,6 @@
 package org.daeti.table;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns records into rows: each component is a column, named in snake case. */
 final class RecordColumns<R extends Record> {
-  private final RecordComponent[] components;
+  private final List<Method> accessors;
   private final List<Column> columns;
 
   RecordColumns(Class<R> type) {
-    components = type.getRecordComponents();
+    RecordComponent[] components = type.getRecordComponents();
+    accessors = Arrays.stream(components).map(RecordComponent::getAccessor).toList();
+    // A measurement keeps its records to itself.
+    accessors.forEach(accessor -> accessor.setAccessible(true));
     columns = Arrays.stream(components).map(RecordColumns::column).toList();
   }
 
@@ -23,18 +27,26 @@ final class RecordColumns<R extends Record> {
 
   TableRow row(R value) {
     List<@Nullable Object> cells = new ArrayList<>();
-    try {
-      for (RecordComponent component : components) {
-        Object cell = component.getAccessor().invoke(value);
-        cells.add(cell instanceof Integer small ? Long.valueOf(small.longValue()) : cell);
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(value.getClass() + " must be public", e);
-    }
+    addCells(value, cells);
     return new TableRow(columns, cells);
   }
 
-  private static Column column(RecordComponent component) {
+  void addCells(R value, List<@Nullable Object> cells) {
+    try {
+      for (Method accessor : accessors) {
+        cells.add(cell(accessor.invoke(value)));
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(value.getClass() + " cannot be read", e);
+    }
+  }
+
+  /** A component's value as its column holds it. */
+  static @Nullable Object cell(@Nullable Object value) {
+    return value instanceof Integer small ? Long.valueOf(small.longValue()) : value;
+  }
+
+  static Column column(RecordComponent component) {
     Column.Type type =
         switch (component.getType().getSimpleName()) {
           case "String" -> Column.Type.TEXT;

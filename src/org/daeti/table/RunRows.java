@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.daeti.pipeline.Axis;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.StudyPlan;
+import org.daeti.scenario.record.Measurements;
 import org.daeti.scenario.record.ResultsVersion;
 import org.daeti.scenario.record.RunResult;
 import org.daeti.scenario.record.RunSummary;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * sweep does, followed by the run's own outcome, which does not.
  */
 public final class RunRows {
-  private static final RecordColumns<RunSummary> SUMMARY = new RecordColumns<>(RunSummary.class);
+  private static final List<Column> SUMMARY =
+      Measurements.columns().stream().map(RecordColumns::column).toList();
   private static final Column VERSION = Column.integer("results_version");
   private static final List<Column> CLOSING = List.of(Column.text("warnings"), VERSION);
-  private static final List<Column> OUTCOME = joined(SUMMARY.columns(), CLOSING);
+  private static final List<Column> OUTCOME = joined(SUMMARY, CLOSING);
 
   private final List<Column> labels;
   private final List<Column> columns;
@@ -53,8 +55,9 @@ public final class RunRows {
 
   public static TableRow outcome(RunResult result) {
     String warnings = result.warnings().isEmpty() ? null : String.join("\n", result.warnings());
-    return SUMMARY
-        .row(result.summary())
+    List<@Nullable Object> cells = new ArrayList<>();
+    result.summary().values().values().forEach(value -> cells.add(RecordColumns.cell(value)));
+    return new TableRow(SUMMARY, cells)
         .and(TableRow.of(CLOSING, warnings, (long) ResultsVersion.CURRENT));
   }
 

@@ -229,7 +229,7 @@ public final class CellLibrary {
   /** The cell as the first stimulus finds it, on which thresholds and speeds are measured. */
   CellKind rested(CellRecipe recipe) {
     double[] state =
-        SingleCell.brisk(loneKernel(recipe))
+        SingleCell.adaptive(loneKernel(recipe))
             .run(startingState(recipe), List.of(), Pulses.restBeforeFirst(scenario));
     return new CellKind(kernel(recipe), state);
   }

@@ -1,7 +1,9 @@
 package org.daeti.scenario.build;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.daeti.cell.CellModel;
@@ -10,7 +12,6 @@ import org.daeti.mesh.Mesh;
 import org.daeti.scenario.FibrosisSpec;
 import org.daeti.scenario.RegionSpec;
 import org.daeti.scenario.Scenario;
-import org.daeti.scenario.record.RunResult;
 import org.daeti.tissue.Diffusivity;
 import org.daeti.tissue.Fibrosis;
 import org.daeti.tissue.PatchField;
@@ -32,7 +33,7 @@ public final class TissuePlan {
   private final Geometry geometry;
   private final TissueLayout layout;
   private final List<CellType> types = new ArrayList<>();
-  private final List<RunResult.AppliedDiffusion> diffusion = new ArrayList<>();
+  private final Map<String, Diffusivity> diffusion = new LinkedHashMap<>();
 
   /** Each node's index into {@link #LAYERS}, if the heart has them. */
   private final byte @Nullable [] layers;
@@ -51,7 +52,7 @@ public final class TissuePlan {
     layout = new TissueLayout(geometry.mesh(), geometry.fibers(), base);
     paint(all, cells, setup.cells().model(cells).name());
     if (!setup.singleCell()) {
-      diffusion.add(new RunResult.AppliedDiffusion("tissue", base.along(), base.across()));
+      diffusion.put("tissue", base);
     }
     scenario.regions().forEach((name, region) -> region(name, region, base));
     if (scenario.fibrosis() != null) {
@@ -72,7 +73,11 @@ public final class TissuePlan {
     return setup.singleCell() ? new int[] {0, TissueLayout.SCAR} : layout.kindOfNode();
   }
 
-  public List<RunResult.AppliedDiffusion> diffusion() {
+  /**
+   * The coefficients under {@code tissue}, which a single cell lacks, and each {@code
+   * regions.NAME}.
+   */
+  public Map<String, Diffusivity> diffusion() {
     return diffusion;
   }
 
@@ -107,7 +112,7 @@ public final class TissuePlan {
     paint(part.nodes(), cells, name);
     Diffusivity own = Couplings.of(region, base, Couplings.tuner(path, cells, setup));
     layout.conduct(part.elements(), own);
-    diffusion.add(new RunResult.AppliedDiffusion(path, own.along(), own.across()));
+    diffusion.put(path, own);
   }
 
   private void fibrosis(FibrosisSpec spec, int[] all) {

@@ -13,12 +13,17 @@ import org.daeti.cell.Expr;
 
 /** A SHA-256 hash of values, the same on every machine and JDK. */
 public final class Digest {
-  private final MessageDigest sha;
+  private final MessageDigest sha = algorithm();
   private final ByteBuffer word = ByteBuffer.allocate(8);
 
-  public Digest() {
+  /** The plain hash of some bytes, as {@code sha256sum} gives it. */
+  public static byte[] sha256(byte[] bytes) {
+    return algorithm().digest(bytes);
+  }
+
+  private static MessageDigest algorithm() {
     try {
-      sha = MessageDigest.getInstance("SHA-256");
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

@@ -1,18 +1,19 @@
 package org.daeti.scenario.cache;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the runs of a study share: meshes, models, prepaced states and thresholds. Safe between
- * threads; a value that two of them want is made once.
+ * threads; a value that two of them want is made once. It owns no thread, and needs no closing.
  *
  * <p>Files are taken not to change while a cache lives, so each study needs its own. The keys of
  * the {@link Store} do cover the files' contents, so a store may outlive any change.
@@ -41,12 +42,15 @@ public final class SetupCache {
   /** Covers the format of stored values and how they are computed: raise it when either changes. */
   private static final int STORE_VERSION = 1;
 
-  private static final long ENTRY_BYTES = 256;
+  /** Weights are ints, so they count in this unit. */
+  private static final long KIB = 1024;
 
-  private final long maxBytes;
+  private final Cache<Object, Entry> entries;
+  private final int heaviest;
   private final Store store;
-  private final Map<Object, Entry> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
-  private long bytes;
+
+  /** All that one run has asked for; null in the cache that runs share. */
+  private final @Nullable Map<Object, Entry> pinned;
 
   /** A cache of up to a quarter of the heap, without a store. */
   public SetupCache() {
@@ -54,8 +58,29 @@ public final class SetupCache {
   }
 
   public SetupCache(long maxBytes, Store store) {
-    this.maxBytes = maxBytes;
+    long budget = maxBytes / KIB;
+    // A mesh beyond the budget is the costliest thing to make again, so there is room for one.
+    heaviest = (int) Math.max(1, Math.min(Integer.MAX_VALUE, budget - budget / 4));
+    entries =
+        Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(budget)
+            .weigher((Object key, Entry entry) -> entry.weight)
+            .build();
     this.store = store;
+    pinned = null;
+  }
+
+  private SetupCache(SetupCache shared) {
+    entries = shared.entries;
+    heaviest = shared.heaviest;
+    store = shared.store;
+    pinned = new ConcurrentHashMap<>();
+  }
+
+  /** A view that also holds on to all that it gives, so that one run makes nothing twice. */
+  public SetupCache forOneRun() {
+    return pinned == null ? new SetupCache(this) : this;
   }
 
   /**
@@ -66,24 +91,26 @@ public final class SetupCache {
    */
   public <T> T get(Object key, Class<T> type, ToLongFunction<T> size, Supplier<T> make) {
     Object typedKey = List.of(type, key);
-    Entry entry;
-    synchronized (this) {
-      entry = leastRecentFirst.computeIfAbsent(typedKey, k -> new Entry());
-    }
+    Entry entry = pinned == null ? entry(typedKey) : pinned.computeIfAbsent(typedKey, this::entry);
+    // Made outside the cache's own loader, which must not ask the cache for anything else.
     synchronized (entry) {
       if (entry.value == null) {
-        T value;
+        long bytes = 0;
         try {
-          value = make.get();
-        } catch (RuntimeException e) {
-          admit(typedKey, entry, ENTRY_BYTES);
-          throw e;
+          T value = make.get();
+          bytes = size.applyAsLong(value);
+          entry.value = value;
+        } finally {
+          entry.weight = (int) Math.min(heaviest, 1 + bytes / KIB);
+          entries.put(typedKey, entry);
         }
-        entry.value = value;
-        admit(typedKey, entry, ENTRY_BYTES + size.applyAsLong(value));
       }
       return type.cast(entry.value);
     }
+  }
+
+  private Entry entry(Object key) {
+    return entries.get(key, unused -> new Entry());
   }
 
   /**
@@ -115,25 +142,10 @@ public final class SetupCache {
     return buffer.put(8 * values.length, new Digest().add(values).bytes(), 0, 8).array();
   }
 
-  /** Counts a new entry, and drops the longest unused others until all fit. */
-  private synchronized void admit(Object key, Entry entry, long size) {
-    if (leastRecentFirst.get(key) != entry) {
-      return;
-    }
-    bytes += size - entry.bytes;
-    entry.bytes = size;
-    Iterator<Entry> entries = leastRecentFirst.values().iterator();
-    while (bytes > maxBytes && entries.hasNext()) {
-      Entry old = entries.next();
-      if (old != entry && old.bytes > 0) {
-        bytes -= old.bytes;
-        entries.remove();
-      }
-    }
-  }
-
   private static final class Entry {
     private @Nullable Object value;
-    private long bytes;
+
+    /** 0 until the first try at the value ends, and what weighs nothing is never evicted. */
+    private volatile int weight;
   }
 }

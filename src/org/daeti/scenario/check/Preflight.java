@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.Potentials;
 import org.daeti.input.InputFiles;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Resolution;
@@ -52,9 +53,6 @@ public final class Preflight {
   /** The longest array of element corners. */
   private static final double MOST_CORNERS = 2e9;
 
-  /** In mV. */
-  private static final double HIGHEST_REST = -20;
-
   private final Scenario scenario;
   private final InputFiles files;
   private final SetupCache cache;
@@ -83,7 +81,7 @@ public final class Preflight {
    */
   public static Report check(
       Scenario scenario, InputFiles files, SetupCache cache, long heapBytes) {
-    Preflight preflight = new Preflight(scenario, files, cache);
+    Preflight preflight = new Preflight(scenario, files, cache.forOneRun());
     return preflight.report(heapBytes, preflight.source.draft());
   }
 
@@ -249,7 +247,7 @@ public final class Preflight {
 
   private void warnOfScale() {
     CellModel.State potential = cells.model(recipes.get(0)).states().get(0);
-    if (potential.initial() > HIGHEST_REST) {
+    if (potential.initial() > Potentials.FIRED) {
       warnings.add(
           new Problem(
               "tissue.model",

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.daeti.input.BadInputException;
 import org.daeti.mesh.Grid;
+import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,19 @@ public record Comparand(
     @Nullable Double cvCmPerMs,
     double solveS) {
   private static final int FORMAT_VERSION = 1;
+
+  static Comparand of(MeasuredRun run, RunResult result, double solveS) {
+    Mesh mesh = run.problem().mesh();
+    return new Comparand(
+        mesh.grid(),
+        mesh.grid() == null ? mesh.coordinates() : new double[0],
+        run.ofMyocytes(run.map().lat()),
+        run.ofMyocytes(run.map().apd90()),
+        result.traces(),
+        run.earlier(ProbeMeasurement.class).upstrokes(),
+        result.summary().cvCmPerMs(),
+        solveS);
+  }
 
   public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -38,10 +38,12 @@ final class HeartOutput {
     Anatomy anatomy = heart.anatomy();
     double[] depth = anatomy.depth();
     List<VtuArray> nodal = new ArrayList<>();
-    nodal.add(VtuArray.of("wall_depth", NodeOutput.inUserOrder(geometry, node -> depth[node])));
+    nodal.add(
+        VtuArray.of("wall_depth", NodeMeasurement.inUserOrder(geometry, node -> depth[node])));
     nodal.add(
         VtuArray.of(
-            "apex_to_base", NodeOutput.inUserOrder(geometry, node -> anatomy.apexToBase()[node])));
+            "apex_to_base",
+            NodeMeasurement.inUserOrder(geometry, node -> anatomy.apexToBase()[node])));
     nodal.add(
         marks("surface", geometry, SURFACES.stream().map(anatomy.surfaces()::nodes).toList()));
     if (purkinje != null) {

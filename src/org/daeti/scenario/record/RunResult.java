@@ -1,34 +1,69 @@
 package org.daeti.scenario.record;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that one run gives. The components of the row records are the tables' columns, in snake case.
- * What was not measured is null.
+ * All that one run gives.
  *
- * @param ecg a trace for each electrode and lead
- * @param nodes present if the scenario asks for maps
+ * @param details what the run keeps for each {@link DetailTable}, by its name
  * @param comparand what {@link Comparison} needs; absent if the run failed
  */
 public record RunResult(
     RunSummary summary,
-    List<ProbeBeat> probes,
-    List<Trace> traces,
-    List<AppliedStimulus> stimuli,
-    List<AppliedDiffusion> diffusion,
-    List<Trace> ecg,
-    List<Singularity> singularities,
-    @Nullable NodeMaps nodes,
+    @JsonAnyGetter Map<String, Object> details,
     List<String> warnings,
     @Nullable Comparand comparand) {
 
   /** A run that ended without measurements. */
   public static RunResult failed(RunSummary summary, List<String> warnings) {
-    return new RunResult(
-        summary, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, warnings,
-        null);
+    return new RunResult(summary, Map.of(), warnings, null);
+  }
+
+  /** What the run keeps for a table; null if it has nothing for it. */
+  @SuppressWarnings("unchecked") // Findings.table puts only a T under the table's name.
+  public <T> @Nullable T detail(DetailTable<T, ?> table) {
+    return (T) details.get(table.name());
+  }
+
+  private <E> List<E> list(DetailTable<List<E>, ?> table) {
+    List<E> kept = detail(table);
+    return kept == null ? List.of() : kept;
+  }
+
+  // Shorthands for detail(). A new table needs none.
+
+  public List<ProbeBeat> probes() {
+    return list(ProbeMeasurement.BEATS);
+  }
+
+  public List<Trace> traces() {
+    return list(ProbeMeasurement.TRACES);
+  }
+
+  public List<AppliedStimulus> stimuli() {
+    return list(StimulusMeasurement.TABLE);
+  }
+
+  public List<DiffusionMeasurement.AppliedDiffusion> diffusion() {
+    return list(DiffusionMeasurement.TABLE);
+  }
+
+  public List<Trace> ecg() {
+    return list(EcgMeasurement.TABLE);
+  }
+
+  public List<SingularityMeasurement.Singularity> singularities() {
+    return list(SingularityMeasurement.TABLE);
+  }
+
+  public @Nullable NodeMaps nodes() {
+    return detail(NodeMeasurement.TABLE);
   }
 
   /**
@@ -49,7 +84,20 @@ public record RunResult(
       implements Serializable {}
 
   /** The rows of {@code traces} for one probe, or of {@code ecg} for one lead. */
-  public record Trace(String name, double[] timeMs, double[] vMv) implements Serializable {}
+  public record Trace(String name, double[] timeMs, double[] vMv) implements Serializable {
+    /** Makes a table's row from one sample. */
+    interface SampleRow<R> {
+      R of(String name, double timeMs, double vMv);
+    }
+
+    static <R> Stream<R> rows(List<Trace> traces, SampleRow<R> row) {
+      return traces.stream()
+          .flatMap(
+              t ->
+                  IntStream.range(0, t.timeMs.length)
+                      .mapToObj(i -> row.of(t.name, t.timeMs[i], t.vMv[i])));
+    }
+  }
 
   /**
    * A row of {@code stimuli}: a stimulus as it was delivered.
@@ -64,22 +112,6 @@ public record RunResult(
       double amplitudePaPerPf,
       @Nullable Double thresholdPaPerPf,
       boolean captured)
-      implements Serializable {}
-
-  /**
-   * A row of {@code diffusion}: the coefficients used, however they were given.
-   *
-   * @param part {@code tissue}, or {@code regions.NAME}
-   */
-  public record AppliedDiffusion(String part, double alongCm2PerMs, double acrossCm2PerMs)
-      implements Serializable {}
-
-  /**
-   * A row of {@code singularities}: the tip of a spiral wave at one time.
-   *
-   * @param charge 1 or -1, the sense of rotation
-   */
-  public record Singularity(double timeMs, double xCm, double yCm, double zCm, int charge)
       implements Serializable {}
 
   /**

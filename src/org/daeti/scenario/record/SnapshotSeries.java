@@ -12,13 +12,14 @@ import org.daeti.mesh.io.VtuWriter;
 import org.daeti.scenario.RecordSpec;
 import org.daeti.scenario.build.Geometry;
 import org.daeti.scenario.build.LiveTissue;
-import org.daeti.scenario.build.Setup;
 import org.daeti.solver.Observer;
 import org.daeti.solver.SavedState;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the potential as the run goes, as a time series that ParaView opens. */
-public final class SnapshotSeries implements Observer, AutoCloseable {
+final class SnapshotSeries implements Measurement, Observer {
+  static final Declaration DECLARATION = Declaration.of(SnapshotSeries::of);
+
   private static final String INDEX = "snapshots.pvd";
 
   /** The index is rewritten after each of the first so many frames, and then once in so many. */
@@ -33,22 +34,23 @@ public final class SnapshotSeries implements Observer, AutoCloseable {
   private final @Nullable FrameSpool spool;
   private @Nullable VtuWriter writer;
 
-  /**
-   * @param savable whether the run may be saved or restored
-   */
-  public SnapshotSeries(
-      RecordSpec.Snapshots spec,
-      Setup setup,
-      LiveTissue tissue,
-      Artifacts artifacts,
-      boolean savable) {
-    spool = savable ? new FrameSpool() : null;
-    geometry = setup.geometry();
-    this.tissue = tissue;
-    this.artifacts = artifacts;
-    double dt = tissue.stepping().dt();
-    cadence = new Cadence(spec.start(), spec.every(), dt);
-    end = spec.endWithin(setup.scenario().duration()) + 0.501 * dt;
+  private static Measurement of(MeasuredRun run) {
+    RecordSpec.Snapshots spec = run.spec().snapshots();
+    return spec == null ? NONE : new SnapshotSeries(spec, run);
+  }
+
+  private SnapshotSeries(RecordSpec.Snapshots spec, MeasuredRun run) {
+    spool = run.savable() ? new FrameSpool() : null;
+    geometry = run.setup().geometry();
+    tissue = run.tissue();
+    artifacts = run.artifacts();
+    cadence = new Cadence(spec.start(), spec.every(), run.dt());
+    end = spec.endWithin(run.setup().scenario().duration()) + 0.501 * run.dt();
+  }
+
+  @Override
+  public List<Observer> observers() {
+    return List.of(this);
   }
 
   @Override
@@ -61,7 +63,8 @@ public final class SnapshotSeries implements Observer, AutoCloseable {
     if (time <= end && cadence.due(time)) {
       write(
           Cadence.tidy(time),
-          NodeOutput.inUserOrder(geometry, node -> tissue.hasCell(node) ? v[node] : Double.NaN));
+          NodeMeasurement.inUserOrder(
+              geometry, node -> tissue.hasCell(node) ? v[node] : Double.NaN));
     }
   }
 

@@ -3,18 +3,15 @@ package org.daeti.scenario.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.daeti.scenario.RecordSpec;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.build.Electrodes;
 import org.daeti.scenario.build.LiveTissue;
 import org.daeti.scenario.build.Setup;
 import org.daeti.scenario.record.Measurements;
-import org.daeti.scenario.record.SnapshotSeries;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.Observer;
 import org.daeti.solver.SavedState;
 import org.daeti.solver.Solver;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A solver with its observers. Restoring a state can fail halfway, and then a run needs another.
@@ -24,7 +21,6 @@ final class Attempt implements AutoCloseable {
   private static final double PROGRESS_STEP = 0.005;
 
   private final Measurements measurements;
-  private final @Nullable SnapshotSeries snapshots;
   private final Clock clock;
   private final Solver solver;
 
@@ -42,16 +38,9 @@ final class Attempt implements AutoCloseable {
         tissue
             .problem()
             .withStimuli(electrodes.stream().map(Electrodes.Electrode::stimulus).toList());
-    measurements = new Measurements(setup, tissue, problem, electrodes);
+    measurements =
+        new Measurements(setup, tissue, problem, electrodes, context.artifacts(), savable);
     List<Observer> observers = new ArrayList<>(measurements.observers());
-    RecordSpec.Snapshots series = scenario.record().snapshots();
-    snapshots =
-        series == null
-            ? null
-            : new SnapshotSeries(series, setup, tissue, context.artifacts(), savable);
-    if (snapshots != null) {
-      observers.add(snapshots);
-    }
     clock = new Clock(scenario.duration(), context.progress());
     observers.add(clock);
     solver =
@@ -74,9 +63,7 @@ final class Attempt implements AutoCloseable {
   @Override
   public void close() {
     solver.close();
-    if (snapshots != null) {
-      snapshots.close();
-    }
+    measurements.close();
   }
 
   /** Tells the progress, and keeps the time that a run has taken through saving and restoring. */

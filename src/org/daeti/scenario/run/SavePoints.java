@@ -17,7 +17,7 @@ final class SavePoints {
   private static final double SURELY_SHORT = 0.005;
 
   /** The steps between looks at the wall clock. */
-  private static final double STRIDE = 16.5;
+  private static final double STEPS_PER_LOOK = 16.5;
 
   private final Resumption.Store store;
   private final long checkpointNanos;
@@ -105,8 +105,8 @@ final class SavePoints {
 
   /** Like {@link Solver#advanceTo}, with checkpoints. */
   private boolean advance(Solver solver, double time) {
-    while (checkpoint != null && solver.time() + STRIDE * dt < time) {
-      if (!solver.advanceTo(solver.time() + STRIDE * dt)) {
+    while (checkpoint != null && solver.time() + STEPS_PER_LOOK * dt < time) {
+      if (!solver.advanceTo(solver.time() + STEPS_PER_LOOK * dt)) {
         return false;
       }
       if (System.nanoTime() - lastSaved >= checkpointNanos) {

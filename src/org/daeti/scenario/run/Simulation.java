@@ -10,9 +10,9 @@ import org.daeti.scenario.build.Electrodes;
 import org.daeti.scenario.build.LiveTissue;
 import org.daeti.scenario.build.MeshSource;
 import org.daeti.scenario.build.Setup;
+import org.daeti.scenario.cache.SetupCache;
 import org.daeti.scenario.check.Preflight;
 import org.daeti.scenario.record.Measurements;
-import org.daeti.scenario.record.NodeOutput;
 import org.daeti.scenario.record.RunResult;
 import org.daeti.scenario.record.RunSummary;
 import org.daeti.solver.DivergenceException;
@@ -25,11 +25,13 @@ public final class Simulation {
 
   private final Scenario scenario;
   private final RunContext context;
+  private final SetupCache cache;
   private final long started = System.nanoTime();
 
   private Simulation(Scenario scenario, RunContext context) {
     this.scenario = scenario;
     this.context = context;
+    cache = context.cache().forOneRun();
   }
 
   /**
@@ -44,7 +46,7 @@ public final class Simulation {
   }
 
   private RunResult run() {
-    Preflight.Report report = Preflight.checkForRun(scenario, context.files(), context.cache());
+    Preflight.Report report = Preflight.checkForRun(scenario, context.files(), cache);
     try {
       return solve(report);
     } catch (DivergenceException | ProtocolException e) {
@@ -57,7 +59,7 @@ public final class Simulation {
 
   private RunResult solve(Preflight.Report report) {
     int threads = context.threads();
-    Setup setup = Setup.of(scenario, MeshSource.of(scenario), context.files(), context.cache());
+    Setup setup = Setup.of(scenario, MeshSource.of(scenario), context.files(), cache);
     if (report.cost() > WORTH_WARMING) {
       setup.cells().kernel(setup.cells().tissue()).prepare();
     }
@@ -72,18 +74,9 @@ public final class Simulation {
     double ready = seconds();
     try (Attempt attempt = saves == null ? fresh.get() : saves.start(fresh)) {
       SolveStats stats = saves == null ? attempt.solver().finish() : saves.finish(attempt.solver());
-      double solving = attempt.solveSeconds();
-      Measurements measurements = attempt.measurements();
-      RunResult.NodeMaps nodes =
-          scenario.record().maps()
-              ? NodeOutput.write(setup, tissue.plan(), measurements.map(), context.artifacts())
-              : null;
-      return measurements.result(
-          stats,
-          new Measurements.Times(ready, solving, seconds()),
-          threads,
-          nodes,
-          report.warnings());
+      Measurements.Times times =
+          new Measurements.Times(ready, attempt.solveSeconds(), this::seconds);
+      return attempt.measurements().result(stats, times, threads, report.warnings());
     }
   }
 

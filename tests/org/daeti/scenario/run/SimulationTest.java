@@ -119,7 +119,7 @@ class SimulationTest {
             "duration=1 ms",
             "tissue={model: tentusscher2006, conductivity: {along: 0.17 S/m, across: 0.019 S/m,"
                 + " extracellular: {along: 0.62 S/m, across: 0.24 S/m}, surface_to_volume: 140 1/mm}}");
-    RunResult.AppliedDiffusion used = result.diffusion().get(0);
+    var used = result.diffusion().get(0);
     assertThat(used.alongCm2PerMs()).isCloseTo(0.00095298, withinPercentage(0.01));
     assertThat(used.acrossCm2PerMs() / used.alongCm2PerMs())
         .isCloseTo(0.13196, withinPercentage(0.01));

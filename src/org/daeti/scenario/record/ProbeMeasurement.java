@@ -2,7 +2,6 @@ package org.daeti.scenario.record;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +14,21 @@ import org.daeti.scenario.Problem;
 import org.daeti.scenario.RecordSpec;
 import org.daeti.scenario.build.LiveTissue;
 import org.daeti.scenario.build.Setup;
+import org.daeti.solver.Observer;
 
-/** The probes of one run, and their rows. */
-final class Probes {
+/** The potential at each probe, and its beats. */
+final class ProbeMeasurement implements Measurement {
+  /** A row of {@code traces}. */
+  record ProbeSample(String probe, double timeMs, double vMv) {}
+
+  static final DetailTable<List<RunResult.ProbeBeat>, ?> BEATS =
+      DetailTable.of("probes", RunResult.ProbeBeat.class);
+  static final DetailTable<List<RunResult.Trace>, ?> TRACES =
+      new DetailTable<List<RunResult.Trace>, ProbeSample>(
+          "traces", ProbeSample.class, traces -> RunResult.Trace.rows(traces, ProbeSample::new));
+  static final Declaration DECLARATION =
+      Declaration.of(ProbeMeasurement::new).withTables(BEATS, TRACES);
+
   /** The probe that a single cell always has. */
   private static final String LONE_CELL = "cell";
 
@@ -30,9 +41,10 @@ final class Probes {
   private final Map<String, ProbeRecorder> recorders = new LinkedHashMap<>();
   private final List<Problem> warnings = new ArrayList<>();
 
-  Probes(Setup setup, LiveTissue tissue) {
-    spec = setup.scenario().record();
-    this.tissue = tissue;
+  private ProbeMeasurement(MeasuredRun run) {
+    Setup setup = run.setup();
+    spec = run.spec();
+    tissue = run.tissue();
     samples = 1 + (int) (setup.scenario().duration() / spec.traceEvery() + 1e-6);
     if (setup.singleCell()) {
       add(LONE_CELL, new int[] {0}, new double[] {1});
@@ -61,15 +73,19 @@ final class Probes {
         name, new ProbeRecorder(nodes, living, spec.traceEvery(), spec.activationThreshold()));
   }
 
-  Collection<ProbeRecorder> observers() {
-    return recorders.values();
+  @Override
+  public List<Observer> observers() {
+    return List.copyOf(recorders.values());
   }
 
-  List<Problem> warnings() {
-    return warnings;
+  @Override
+  public void report(Findings findings) {
+    findings.table(BEATS, beats());
+    findings.table(TRACES, traces());
+    warnings.forEach(findings::warn);
   }
 
-  List<RunResult.Trace> traces() {
+  private List<RunResult.Trace> traces() {
     List<RunResult.Trace> traces = new ArrayList<>();
     recorders.forEach(
         (name, recorder) -> {
@@ -91,7 +107,7 @@ final class Probes {
         .toArray();
   }
 
-  List<RunResult.ProbeBeat> beats() {
+  private List<RunResult.ProbeBeat> beats() {
     List<RunResult.ProbeBeat> rows = new ArrayList<>();
     recorders.forEach(
         (name, recorder) -> {

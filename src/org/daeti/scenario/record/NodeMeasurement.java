@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.daeti.measure.ActivationMap;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.io.VtuArray;
@@ -16,14 +18,37 @@ import org.daeti.scenario.build.TissuePlan;
 import org.daeti.tissue.TissueLayout;
 
 /** Values per node in the user's own order: the nodes table, and the same maps for ParaView. */
-public final class NodeOutput {
+final class NodeMeasurement implements Measurement {
+  /** A row of {@code nodes}. Tables hold a NaN as null. */
+  record NodeRow(
+      long node,
+      double xCm,
+      double yCm,
+      double zCm,
+      String cellType,
+      double latMs,
+      double apd90Ms) {}
+
+  static final DetailTable<RunResult.NodeMaps, ?> TABLE =
+      new DetailTable<>("nodes", NodeRow.class, NodeMeasurement::rows);
+  static final Declaration DECLARATION =
+      Declaration.of(run -> run.spec().maps() ? new NodeMeasurement(run) : NONE).withTables(TABLE);
+
   private static final String SCAR = "scar";
 
-  private NodeOutput() {}
+  private final MeasuredRun run;
 
-  /** Writes {@code maps.vtu}, and a heart's files, and returns the table. */
-  public static RunResult.NodeMaps write(
-      Setup setup, TissuePlan plan, ActivationMap map, Artifacts artifacts) {
+  private NodeMeasurement(MeasuredRun run) {
+    this.run = run;
+  }
+
+  /** Also writes {@code maps.vtu}, and a heart's files. */
+  @Override
+  public void report(Findings findings) {
+    Setup setup = run.setup();
+    TissuePlan plan = run.tissue().plan();
+    ActivationMap map = run.map();
+    Artifacts artifacts = run.artifacts();
     Geometry geometry = setup.geometry();
     int[] typeOfNode = plan.typeOfNode();
     Set<String> distinct = new LinkedHashSet<>();
@@ -61,7 +86,22 @@ public final class NodeOutput {
     if (heart != null) {
       HeartOutput.write(heart, geometry, setup.scenario().purkinje(), artifacts);
     }
-    return table;
+    findings.table(TABLE, table);
+  }
+
+  private static Stream<NodeRow> rows(RunResult.NodeMaps maps) {
+    double[] xyz = maps.coordinatesCm();
+    return IntStream.range(0, maps.node().length)
+        .mapToObj(
+            i ->
+                new NodeRow(
+                    maps.node()[i],
+                    xyz[3 * i],
+                    xyz[3 * i + 1],
+                    xyz[3 * i + 2],
+                    maps.cellTypeNames().get(maps.cellType()[i]),
+                    maps.latMs()[i],
+                    maps.apd90Ms()[i]));
   }
 
   private static List<VtuArray> arrays(Geometry geometry, ActivationMap map, int[] nameOfNode) {
