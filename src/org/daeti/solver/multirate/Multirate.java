@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.daeti.solver.Checkpoint;
+import org.daeti.solver.Method;
 import org.daeti.solver.Scheme;
 import org.daeti.solver.SolveStats;
 import org.daeti.solver.Stopwatch;
@@ -20,7 +21,7 @@ import org.daeti.solver.reaction.Tile;
  * Method#OST}. The others react once, or less often if they are quiescent (at rest or on the
  * plateau), and their current then flows steadily while they diffuse.
  */
-public final class Multirate implements Scheme {
+final class Multirate implements Scheme {
   private final double dt;
   private final MultirateSteps steps;
   private final Diffusion diffusion;

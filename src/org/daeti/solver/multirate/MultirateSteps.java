@@ -7,8 +7,8 @@ import org.daeti.solver.Stepping;
 import org.daeti.solver.diffusion.StiffRows;
 
 /**
- * How a multirate step divides. Fast nodes diffuse every micro step; all nodes diffuse every
- * diffusion step.
+ * How a multirate step divides: into diffusion steps, which all nodes take, and those into micro
+ * steps, which fast nodes take.
  *
  * @param microStep in ms
  * @param microStepsPerReaction more than 1 on a mesh so fine that the fast step would be unstable
