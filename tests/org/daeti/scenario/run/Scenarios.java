@@ -81,7 +81,7 @@ public final class Scenarios {
   }
 
   /** All that a run measured, without its timings, as text with every bit of each number. */
-  static String bits(RunResult result) {
+  public static String bits(RunResult result) {
     ObjectMapper json = new ObjectMapper();
     ObjectNode tree = json.valueToTree(result);
     tree.remove("comparand");
