@@ -71,6 +71,11 @@ public final class ActivationMap implements Observer {
   }
 
   @Override
+  public String sectionName() {
+    return "ActivationMap";
+  }
+
+  @Override
   public void finish(double time, double[] v) {
     detector.finish();
   }

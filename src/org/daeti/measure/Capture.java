@@ -56,6 +56,11 @@ public final class Capture implements Observer {
     captured = saved.value(captured ? 1L : 0L) == 1;
   }
 
+  @Override
+  public String sectionName() {
+    return "Capture";
+  }
+
   private double onset() {
     return stimulus.start() + pulse * stimulus.period();
   }

@@ -95,6 +95,11 @@ public final class EcgRecorder implements Observer {
     electrodes.forEach(electrode -> saved.list(electrode.samples()));
   }
 
+  @Override
+  public String sectionName() {
+    return "EcgRecorder";
+  }
+
   /** The time of each sample, in ms. */
   public double[] times() {
     return times.toDoubleArray();

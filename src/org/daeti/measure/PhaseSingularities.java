@@ -118,6 +118,11 @@ public final class PhaseSingularities implements Observer {
     saved.list(found);
   }
 
+  @Override
+  public String sectionName() {
+    return "PhaseSingularities";
+  }
+
   private void search(double time, double[] now) {
     for (int face = 0; face < faces.count(); face++) {
       int turns = winding(face, now);

@@ -91,6 +91,11 @@ public final class ProbeRecorder implements Observer {
   }
 
   @Override
+  public String sectionName() {
+    return "ProbeRecorder";
+  }
+
+  @Override
   public void finish(double time, double[] v) {
     detector.finish();
   }

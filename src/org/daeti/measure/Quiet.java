@@ -57,4 +57,9 @@ public final class Quiet implements Observer {
     saved.list(before);
     quiet = saved.value(quiet ? 1L : 0L) == 1;
   }
+
+  @Override
+  public String sectionName() {
+    return "Quiet";
+  }
 }

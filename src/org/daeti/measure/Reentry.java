@@ -118,4 +118,9 @@ public final class Reentry implements Observer {
       saved.array(lastOwed);
     }
   }
+
+  @Override
+  public String sectionName() {
+    return "Reentry";
+  }
 }

@@ -84,6 +84,8 @@ public record Biomarkers(
     return null;
   }
 
+  // The rule of Repolarisation, rounded as the first release rounded it, so that daeti cell keeps
+  // printing the same digits.
   private static double level(double[] v, int peak, double share) {
     return v[peak] - share * (v[peak] - v[0]);
   }

@@ -2,12 +2,9 @@ package org.daeti.protocol;
 
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
-import org.daeti.cell.Potentials;
 
 /** The search for the least stimulus that fires a cell or launches a wave. */
 final class Excitation {
-  static final double FIRED = Potentials.FIRED;
-
   /** The charge, in mV, that fires a typical lone cell. */
   private static final double USUAL_CHARGE = 30;
 

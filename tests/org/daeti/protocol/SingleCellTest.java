@@ -42,7 +42,7 @@ class SingleCellTest {
       @ForAll @DoubleRange(min = 0.01, max = 5) double duration) {
     List<Pulse> pulses =
         List.of(new Pulse(10.0013, 3, -2), new Pulse(start * 1.0007, duration / 7, 10));
-    double[] end = SingleCell.brisk(CAPACITOR).run(CAPACITOR.initialState(), pulses, 40);
+    double[] end = SingleCell.adaptive(CAPACITOR).run(CAPACITOR.initialState(), pulses, 40);
     assertThat(end[0]).isCloseTo(-80 - 6 + 10 * duration / 7, within(1e-9));
   }
 

@@ -7,7 +7,7 @@ import org.daeti.solver.Observer;
 /**
  * One thing that is measured in one run. To add one, implement this in a file of its own, declare
  * its columns there in a {@link Declaration}, and list that in {@link Measurements#ALL}. {@link
- * ReentryMeasurement} is a short example.
+ * ReentryMeasurement} is a short example. A table of its own also needs its name in {@code Table}.
  */
 interface Measurement {
   /** Stands in for one that the scenario does not ask for. */

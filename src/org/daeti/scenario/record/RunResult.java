@@ -27,7 +27,7 @@ public record RunResult(
 
   /** What the run keeps for a table; null if it has nothing for it. */
   @SuppressWarnings("unchecked") // Findings.table puts only a T under the table's name.
-  public <T> @Nullable T detail(DetailTable<T, ?> table) {
+  <T> @Nullable T detail(DetailTable<T, ?> table) {
     return (T) details.get(table.name());
   }
 

@@ -59,10 +59,6 @@ public record RunSummary(@JsonValue Map<String, @Nullable Object> values) implem
     return Objects.requireNonNull(value("status", String.class));
   }
 
-  public boolean ok() {
-    return status().equals(OK);
-  }
-
   // Shorthands for value(). A new column needs none.
 
   public @Nullable String error() {

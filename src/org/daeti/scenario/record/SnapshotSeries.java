@@ -97,6 +97,11 @@ final class SnapshotSeries implements Measurement, Observer {
   }
 
   @Override
+  public String sectionName() {
+    return "SnapshotSeries";
+  }
+
+  @Override
   public void close() {
     if (spool != null) {
       spool.close();

@@ -1,4 +1,7 @@
-/** What a run measures, and the rows and files that it gives. */
+/**
+ * What a run measures, and the rows and files that it gives. {@code Measurement} says how to add to
+ * them.
+ */
 @NullMarked
 package org.daeti.scenario.record;
 

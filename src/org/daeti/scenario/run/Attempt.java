@@ -98,6 +98,11 @@ final class Attempt implements AutoCloseable {
     }
 
     @Override
+    public String sectionName() {
+      return "Clock";
+    }
+
+    @Override
     public void finish(double time, double[] v) {
       progress.accept(1);
     }
