@@ -2,6 +2,8 @@ package org.daeti.cell.compile;
 
 import java.util.Arrays;
 import org.daeti.cell.compile.KernelOptions.Mode;
+import org.daeti.cell.compile.limits.Limit;
+import org.daeti.cell.compile.limits.StepLimits;
 import org.daeti.cell.compile.stepper.Program;
 import org.daeti.cell.compile.stepper.ScalarStepper;
 import org.daeti.cell.compile.stepper.SwitchingStepper;
@@ -10,7 +12,7 @@ import org.daeti.jit.Jit;
 
 /** A compiled model with values for its parameters. */
 final class BoundKernel implements Kernel {
-  private final CompiledModel model;
+  private final Lazy<StepLimits> limits;
   private final CompiledModel.Form form;
   private final Program program;
 
@@ -23,7 +25,7 @@ final class BoundKernel implements Kernel {
 
   BoundKernel(
       CompiledModel model, double[] parameters, double[] initialState, KernelOptions options) {
-    this.model = model;
+    limits = new Lazy<>(() -> model.limits(parameters, initialState));
     form = model.form(options.tables());
     program = form.whole().get();
     plain = Arrays.copyOf(parameters, parameters.length + 1);
@@ -50,32 +52,32 @@ final class BoundKernel implements Kernel {
 
   @Override
   public double safeStep() {
-    return model.safeStep.get();
+    return limits.get().get(Limit.SAFE);
   }
 
   @Override
   public double longestStep() {
-    return model.longestStep.get();
+    return limits.get().get(Limit.PLAIN);
   }
 
   @Override
   public double longestMidpointStep() {
-    return model.longestMidpointStep.get();
+    return limits.get().get(Limit.MIDPOINT);
   }
 
   @Override
   public double longestMacroStep() {
-    return model.longestMacroStep.get();
+    return limits.get().get(Limit.MACRO);
   }
 
   @Override
   public double longestRestingStep() {
-    return model.longestRestingStep.get();
+    return limits.get().get(Limit.RESTING);
   }
 
   @Override
   public double longestSlowCurrentStep() {
-    return model.longestSlowCurrentStep.get();
+    return limits.get().get(Limit.SLOW_CURRENT);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.daeti.cell.compile;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.daeti.cell.CellModel;
@@ -12,7 +13,9 @@ import org.daeti.cell.compile.graph.EquationNodes;
 import org.daeti.cell.compile.graph.Graph;
 import org.daeti.cell.compile.graph.Node;
 import org.daeti.cell.compile.graph.Singularities;
+import org.daeti.cell.compile.limits.StepLimits;
 import org.daeti.cell.compile.limits.StepSearch;
+import org.daeti.cell.compile.limits.VariantLimits;
 import org.daeti.cell.compile.stepper.Program;
 
 /**
@@ -23,12 +26,8 @@ final class CompiledModel {
   /** The code of an {@link UpstrokeCurrent}, and the states that it changes. */
   record Upstroke(Program program, int[] moving) {}
 
-  final Lazy<Double> safeStep;
-  final Lazy<Double> longestStep;
-  final Lazy<Double> longestMidpointStep;
-  final Lazy<Double> longestMacroStep;
-  final Lazy<Double> longestRestingStep;
-  final Lazy<Double> longestSlowCurrentStep;
+  private final CellModel model;
+  private final Lazy<StepSearch> limits;
 
   private final Form tabulated;
   private final Form computed;
@@ -36,24 +35,27 @@ final class CompiledModel {
   CompiledModel(CellModel model) {
     tabulated = Form.of(model, /* tables= */ true);
     computed = Form.of(model, /* tables= */ false);
-    Lazy<StepSearch> search =
+    this.model = model;
+    limits =
         new Lazy<>(
             () ->
                 new StepSearch(
-                    model.name(),
-                    new BoundKernel(
-                        this,
-                        model.parameterValues(),
-                        model.initialState(),
-                        KernelOptions.SCALAR)));
-    safeStep = new Lazy<>(() -> model.safeStep().orElseGet(() -> search.get().safeStep()));
-    longestStep = new Lazy<>(() -> search.get().longestStep());
-    longestMidpointStep = new Lazy<>(() -> search.get().longestMidpointStep());
-    longestMacroStep = new Lazy<>(() -> search.get().longestMacroStep());
-    longestRestingStep = new Lazy<>(() -> search.get().longestRestingStep());
-    longestSlowCurrentStep =
-        new Lazy<>(
-            () -> tabulated.upstroke.get().isEmpty() ? 0 : search.get().longestSlowCurrentStep());
+                    model,
+                    trialKernel(model.parameterValues(), model.initialState()),
+                    () -> tabulated.upstroke.get().isPresent()));
+  }
+
+  /** The model's own limits at its own values, and for any others those of that variant. */
+  StepLimits limits(double[] parameters, double[] initialState) {
+    return Arrays.equals(parameters, model.parameterValues())
+            && Arrays.equals(initialState, model.initialState())
+        ? limits.get()
+        : new VariantLimits(limits.get(), trialKernel(parameters, initialState));
+  }
+
+  /** The same whatever the options, so that they do not change the steps. */
+  private Kernel trialKernel(double[] parameters, double[] initialState) {
+    return new BoundKernel(this, parameters, initialState, KernelOptions.SCALAR);
   }
 
   Form form(boolean tables) {

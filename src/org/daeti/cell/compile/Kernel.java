@@ -6,6 +6,9 @@ package org.daeti.cell.compile;
  * <p>Cells are stepped in tiles: one array holds up to {@link #TILE} cells, state {@code s} of cell
  * {@code c} at {@code s * STRIDE + c}. State 0 is the membrane potential in mV. One more column
  * after the states holds each cell's stimulus in pA/pF, positive to depolarise.
+ *
+ * <p>Each step limit is found by trial when it is first asked for, and suits this kernel's own
+ * values. If no step is stable, asking throws a {@link org.daeti.input.BadInputException}.
  */
 public interface Kernel {
   int TILE = 128;
@@ -76,36 +79,6 @@ public interface Kernel {
   /** A stepper for upstrokes, with {@code steps} steps of {@code dt} ms to a slow-current step. */
   default SplitStepper splitStepper(double dt, int steps) {
     throw new IllegalStateException("this model cannot be split");
-  }
-
-  /** The former name of {@link #longestMidpointStep}. */
-  default double longestCentredStep() {
-    return longestMidpointStep();
-  }
-
-  /** The former name of {@link #longestMacroStep}. */
-  default double longestCalmStep() {
-    return longestMacroStep();
-  }
-
-  /** The former name of {@link #longestSlowCurrentStep}. */
-  default double longestHold() {
-    return longestSlowCurrentStep();
-  }
-
-  /** The former name of {@link #midpointStepper}. */
-  default Stepper centredStepper(double dt) {
-    return midpointStepper(dt);
-  }
-
-  /** The former place of {@link MultirateRules#stepAfterUpstroke}. */
-  static double stepAfterUpstroke(double elapsed) {
-    return MultirateRules.stepAfterUpstroke(elapsed);
-  }
-
-  /** The former place of {@link MultirateRules#macroStep}. */
-  static double calmStep(double elapsed, double slope) {
-    return MultirateRules.macroStep(elapsed, slope, 0);
   }
 
   default double[] newTile() {

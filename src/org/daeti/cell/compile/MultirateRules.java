@@ -1,5 +1,7 @@
 package org.daeti.cell.compile;
 
+import org.daeti.cell.Potentials;
+
 /**
  * How the multirate method steps a cell. The solver applies these rules to tissue, and the search
  * for a kernel's step limits to a lone cell, so that the limits hold for the steps really taken.
@@ -11,9 +13,7 @@ public final class MultirateRules {
 
   private static final double FALLING = -5;
 
-  /** Above this potential the upstroke is over, and only a steeper rise counts. */
-  private static final double PLATEAU = -20;
-
+  /** Once a cell has fired its upstroke is over, and only a steeper rise counts. */
   private static final double RISING_ON_PLATEAU = 3;
 
   /** How far the change of current may bend the potential's course within a macro step. */
@@ -23,7 +23,7 @@ public final class MultirateRules {
 
   /** Whether a cell that came to {@code v} by {@code change} in {@code dt} is in its upstroke. */
   public static boolean risesFast(double v, double change, double dt) {
-    return change > (v > PLATEAU ? RISING_ON_PLATEAU : RISING) * dt;
+    return change > (v > Potentials.FIRED ? RISING_ON_PLATEAU : RISING) * dt;
   }
 
   /** Whether a cell needs micro steps because it falls, as it does from its peak. */

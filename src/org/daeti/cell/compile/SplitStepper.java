@@ -52,11 +52,6 @@ public final class SplitStepper {
     restore(tile, cells);
   }
 
-  /** The former name of {@link #stepSlowCurrents}. */
-  public void hold(double[] tile, int cells, double[] expected, double[] held) {
-    stepSlowCurrents(tile, cells, expected, held);
-  }
-
   /** Takes one short step within a slow-current step. */
   public void advance(double[] tile, int cells, double[] held) {
     upstroke.advance(tile, cells, 1);

@@ -40,7 +40,7 @@ class SplitStepperTest {
     double[] held = {0};
     while (whole[0] < 20) {
       double start = split[0];
-      stepper.hold(split, 1, expected, held);
+      stepper.stepSlowCurrents(split, 1, expected, held);
       for (int step = 0; step < 5; step++) {
         stepper.advance(split, 1, held);
       }

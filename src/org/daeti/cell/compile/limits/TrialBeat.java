@@ -1,153 +1,164 @@
 package org.daeti.cell.compile.limits;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.OptionalDouble;
+import org.daeti.cell.Potentials;
+import org.daeti.cell.Repolarisation;
 import org.daeti.cell.compile.Kernel;
+import org.daeti.cell.compile.MultirateRules;
 import org.daeti.cell.compile.SplitStepper;
 
-/** One beat of one cell from its initial state, stepped much as the solver steps a node. */
+/**
+ * One beat of one cell from its initial state, stepped by the {@link MultirateRules}. Macro steps
+ * go without the bound on curvature, which would hide their instability. Plain steps are tried here
+ * too, and their methods know no plateau, so a rise counts as fast at any potential.
+ */
 final class TrialBeat {
-  /** In mV/ms. Cells that rise or fall faster are in their upstroke. */
-  private static final double FAST_RISE = 1;
-
-  private static final double FAST_FALL = 5;
-
   /** The stimulus is enough to lift the cell to this potential, past any threshold. */
   private static final double STIMULATED_MV = -35;
 
   private static final int STIMULATED_PERIODS = 2;
 
-  /**
-   * How to step. Each period is cut into equal steps, unless a macro step covers several.
-   *
-   * @param period the time between samples, in ms
-   * @param fastStep the longest step in the stimulus and the upstroke
-   * @param slowStep the longest step otherwise, given the time since the upstroke
-   * @param hold if above 1, fast steps are a {@link SplitStepper}'s, this many to a hold
-   * @param calmStep the longest macro step
-   */
-  record Plan(
-      double period,
-      double fastStep,
-      DoubleUnaryOperator slowStep,
-      boolean midpoint,
-      int hold,
-      double calmStep) {
-    Plan(double period, double fastStep, DoubleUnaryOperator slowStep, boolean midpoint) {
-      this(period, fastStep, slowStep, midpoint, 1, 0);
-    }
+  /** How long a whole beat is followed after it has repolarised, and at most, in ms. */
+  private static final double DIASTOLE_MS = 100;
 
-    static Plan even(double period, double dt) {
-      return new Plan(period, dt, since -> dt, false);
-    }
-
-    Plan split(int steps) {
-      return new Plan(period, fastStep, slowStep, midpoint, steps, calmStep);
-    }
-
-    Plan calm(double newPeriod, double step) {
-      return new Plan(newPeriod, fastStep, slowStep, midpoint, hold, step);
-    }
-
-    /** With all steps but the fast ones so many times longer. */
-    Plan stretched(double times) {
-      DoubleUnaryOperator slow = since -> times * slowStep.applyAsDouble(since);
-      return new Plan(times * period, fastStep, slow, midpoint, hold, times * calmStep);
-    }
-  }
+  private static final double LONGEST_BEAT_MS = 3000;
 
   private final Kernel kernel;
-  private final Plan plan;
+  private final TrialPlan plan;
+  private final double period;
   private final double[] tile;
+  private final double rest;
   private final double[] trace;
 
   /** By their step; negative for fast steps. */
   private final Map<Double, Kernel.Stepper> steppers = new HashMap<>();
 
-  private final double[] lastHoldChange = new double[1];
+  private final double[] lastSplitChange = new double[1];
+  private double highestSample;
   private double peak = Double.NEGATIVE_INFINITY;
   private double travel;
+  private double oscillation;
   private double noted;
+  private double notedChange;
 
-  TrialBeat(Kernel kernel, Plan plan, double duration) {
+  /** The first {@code duration} ms. */
+  static TrialBeat lasting(double duration, Kernel kernel, TrialPlan plan) {
+    return new TrialBeat(kernel, plan, duration, Double.POSITIVE_INFINITY);
+  }
+
+  /** Until the cell is back at rest, however prolonged the beat is, or plainly will not be. */
+  static TrialBeat whole(Kernel kernel, TrialPlan plan) {
+    return new TrialBeat(kernel, plan, LONGEST_BEAT_MS, DIASTOLE_MS);
+  }
+
+  private TrialBeat(Kernel kernel, TrialPlan plan, double duration, double diastole) {
     this.kernel = kernel;
     this.plan = plan;
+    period = plan.interval();
     tile = kernel.newTile();
     double[] initial = kernel.initialState();
     for (int s = 0; s < initial.length; s++) {
       tile[s * Kernel.STRIDE] = initial[s];
     }
-    trace = new double[(int) (duration / plan.period) + 1];
-    run();
+    rest = tile[0];
+    noted = rest;
+    highestSample = rest;
+    trace = run((int) (duration / period), diastole);
+  }
+
+  boolean diverged() {
+    return !(Math.abs(noted) < Potentials.DIVERGENCE_LIMIT);
   }
 
   /** The highest potential, or NaN if the cell diverged. */
   double peak() {
-    return peak;
+    return diverged() ? Double.NaN : peak;
   }
 
-  /** How far the potential went, up and down together. An unstable step shows here first. */
+  /** How far the potential went, up and down together, or NaN if the cell diverged. */
   double travel() {
-    return travel;
-  }
-
-  /** When the potential has come nine tenths of the way back, or else the end of the trace. */
-  double repolarisation() {
-    double level = trace[0] + (Arrays.stream(trace).max().orElseThrow() - trace[0]) / 10;
-    for (int k = 1; k < trace.length; k++) {
-      if (trace[k - 1] > level && trace[k] <= level) {
-        return plan.period * (k - (level - trace[k]) / (trace[k - 1] - trace[k]));
-      }
-    }
-    return plan.period * (trace.length - 1);
+    return diverged() ? Double.NaN : travel;
   }
 
   /**
-   * Whether each sample is near that of a beat of the same period, in potential or else in time.
+   * How far the potential went back on the step before, in all; infinite if the cell diverged. A
+   * true turn of the potential is smooth and adds almost nothing, so this needs no reference.
    */
+  double oscillation() {
+    return diverged() ? Double.POSITIVE_INFINITY : oscillation;
+  }
+
+  boolean repolarises(int percent) {
+    return crossing(percent).isPresent();
+  }
+
+  /** When the potential has come so far back to rest, or else the end of the trace. */
+  double repolarisation(int percent) {
+    return crossing(percent).orElse(period * (trace.length - 1));
+  }
+
+  private OptionalDouble crossing(int percent) {
+    double level = Repolarisation.level(percent, rest, highestSample);
+    return Repolarisation.time(level, k -> k * period, trace, 0);
+  }
+
+  /** Whether each sample is near that of an equally sampled beat, in potential or else in time. */
   boolean follows(TrialBeat reference, double mv, double ms) {
+    if (diverged() || reference.diverged()) {
+      return false;
+    }
     double[] truth = reference.trace;
     for (int k = 1; k < trace.length - 1; k++) {
-      double slope = Math.abs(truth[k + 1] - truth[k - 1]) / (2 * plan.period);
-      boolean near = Math.abs(trace[k] - truth[k]) <= mv + ms * slope;
-      if (!near) {
+      double slope = Math.abs(truth[k + 1] - truth[k - 1]) / (2 * period);
+      if (Math.abs(trace[k] - truth[k]) > mv + ms * slope) {
         return false;
       }
     }
     return true;
   }
 
-  private void run() {
-    trace[0] = tile[0];
-    noted = tile[0];
-    double stimulus = Math.max(0, STIMULATED_MV - tile[0]) / (STIMULATED_PERIODS * plan.period);
-    double rise = 0;
-    double riseBefore = 0;
+  private double[] run(int mostPeriods, double diastole) {
+    DoubleArrayList samples = DoubleArrayList.of(rest);
+    double stimulus = Math.max(0, STIMULATED_MV - rest) / (STIMULATED_PERIODS * period);
+    double slope = 0;
+    double slopeBefore = 0;
     double sinceUpstroke = 0;
+    double repolarisedFor = 0;
     int last = 1;
     int beforeLast = 1;
-    for (int k = 0; k < trace.length - 1; k += last) {
-      tile[kernel.states() * Kernel.STRIDE] = k < STIMULATED_PERIODS ? stimulus : 0;
-      boolean rising = k < STIMULATED_PERIODS || rise > FAST_RISE;
-      sinceUpstroke = rising ? 0 : sinceUpstroke + last * plan.period;
-      boolean fast = rising || rise < -FAST_FALL;
-      double calm = fast ? 0 : Math.min(plan.calmStep, Kernel.calmStep(sinceUpstroke, rise));
-      int room = Math.min(2 * last, trace.length - 1 - k);
-      int periods = Math.max(1, Math.min(room, (int) (calm / plan.period + 1e-9)));
-      double expected = rise + (rise - riseBefore) * (last + periods) / (beforeLast + last);
-      riseBefore = rise;
-      rise =
-          periods > 1
-              ? takeMacroStep(periods * plan.period, expected)
-              : takePeriod(fast, sinceUpstroke);
+    for (int k = 0; k < mostPeriods && repolarisedFor < diastole && !diverged(); k += last) {
+      double start = tile[0];
+      boolean stimulated = k < STIMULATED_PERIODS;
+      tile[kernel.states() * Kernel.STRIDE] = stimulated ? stimulus : 0;
+      boolean rising = stimulated || MultirateRules.risesFast(rest, slope, 1);
+      sinceUpstroke = rising ? 0 : sinceUpstroke + last * period;
+      boolean fast = rising || MultirateRules.fallsFast(slope, 1);
+      double macroStep =
+          fast ? 0 : MultirateRules.macroStep(sinceUpstroke, slope, /* curvature= */ 0);
+      int periods = periodsWithin(macroStep, Math.min(2 * last, mostPeriods - k));
+      double reach = MultirateRules.extrapolationReach(beforeLast, last, periods);
+      double expected = MultirateRules.extrapolate(slope, slopeBefore, reach);
+      slopeBefore = slope;
+      slope =
+          periods > 1 ? takeMacroStep(periods * period, expected) : takePeriod(fast, sinceUpstroke);
       for (int i = 1; i <= periods; i++) {
-        trace[k + i] = tile[0] - (tile[0] - trace[k]) * (periods - i) / periods;
+        samples.add(tile[0] - (tile[0] - start) * (periods - i) / periods);
       }
+      highestSample = Math.max(highestSample, tile[0]);
+      boolean repolarised = tile[0] <= Repolarisation.level(90, rest, highestSample);
+      repolarisedFor += repolarised || repolarisedFor > 0 ? periods * period : 0;
       beforeLast = last;
       last = periods;
     }
+    return samples.toDoubleArray();
+  }
+
+  private int periodsWithin(double macroStep, int most) {
+    double longest = Math.min(plan.stretch() * plan.macroStep(), macroStep);
+    return Math.max(1, Math.min(most, (int) (longest / period + TrialPlan.SLACK)));
   }
 
   /** Moves the potential at the expected slope, and returns the membrane's true one. */
@@ -165,43 +176,47 @@ final class TrialBeat {
   /** Returns the mean slope. */
   private double takePeriod(boolean fast, double sinceUpstroke) {
     double start = tile[0];
-    double longest = fast ? plan.fastStep : plan.slowStep.applyAsDouble(sinceUpstroke);
-    int steps = (int) Math.ceil(plan.period / longest - 1e-9);
-    if (fast && plan.hold > 1) {
-      takeHolds(steps / plan.hold);
+    int steps = fast ? plan.fastStepsPerPeriod() : plan.slowStepsPerPeriod(sinceUpstroke);
+    if (fast && plan.splitSteps() > 1) {
+      takeSlowCurrentSteps(steps / plan.splitSteps());
     } else {
-      Kernel.Stepper stepper = stepper(plan.period / steps, fast);
+      Kernel.Stepper stepper = stepper(period / steps, fast);
       for (int step = 0; step < steps; step++) {
         stepper.advance(tile, 1, 1);
         note();
       }
     }
-    return (tile[0] - start) / plan.period;
+    return (tile[0] - start) / period;
   }
 
-  private void takeHolds(int holds) {
-    SplitStepper stepper = kernel.splitStepper(plan.fastStep, plan.hold);
+  private void takeSlowCurrentSteps(int count) {
+    SplitStepper stepper = kernel.splitStepper(plan.fastStep(), plan.splitSteps());
     double[] held = new double[1];
-    for (int hold = 0; hold < holds; hold++) {
+    for (int i = 0; i < count; i++) {
       double start = tile[0];
-      stepper.stepSlowCurrents(tile, 1, lastHoldChange, held);
-      for (int step = 0; step < plan.hold; step++) {
+      stepper.stepSlowCurrents(tile, 1, lastSplitChange, held);
+      for (int step = 0; step < plan.splitSteps(); step++) {
         stepper.advance(tile, 1, held);
         note();
       }
-      lastHoldChange[0] = tile[0] - start;
+      lastSplitChange[0] = tile[0] - start;
     }
   }
 
   private Kernel.Stepper stepper(double dt, boolean fast) {
     return steppers.computeIfAbsent(
         fast ? -dt : dt,
-        key -> plan.midpoint && !fast ? kernel.midpointStepper(dt) : kernel.stepper(dt));
+        key -> plan.midpoint() && !fast ? kernel.midpointStepper(dt) : kernel.stepper(dt));
   }
 
   private void note() {
+    double change = tile[0] - noted;
     peak = Math.max(peak, tile[0]);
-    travel += Math.abs(tile[0] - noted);
+    travel += Math.abs(change);
+    if (change * notedChange < 0) {
+      oscillation += Math.min(Math.abs(change), Math.abs(notedChange));
+    }
     noted = tile[0];
+    notedChange = change;
   }
 }
