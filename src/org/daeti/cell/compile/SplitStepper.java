@@ -6,9 +6,9 @@ import static org.daeti.cell.compile.Kernel.TILE;
 import org.daeti.cell.compile.Kernel.Stepper;
 
 /**
- * Steps cells through an upstroke at two rates. The {@link UpstrokeCurrent} takes every short step.
- * The rest of the model takes one step for several of those, and its current is held meanwhile. For
- * one thread at a time.
+ * Steps cells through an upstroke at two rates. The upstroke current takes every short step. The
+ * rest of the model takes one step for several of those, and its current is held meanwhile. For one
+ * thread at a time.
  */
 public final class SplitStepper {
   private final Stepper upstroke;
