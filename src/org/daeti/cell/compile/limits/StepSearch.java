@@ -45,6 +45,8 @@ public final class StepSearch extends StepLimits {
   private final Map<Limit, Lazy<StepError>> errors = new EnumMap<>(Limit.class);
 
   /**
+   * Tries nothing until a limit is asked for.
+   *
    * @param kernel the model's, used for its steppers alone
    * @param splittable whether it has a {@link Kernel#splitStepper}
    */

@@ -31,6 +31,8 @@ public final class VariantLimits extends StepLimits {
   private final StepSearch original;
 
   /**
+   * Tries nothing until a limit is asked for.
+   *
    * @param kernel the variant's, used for its steppers alone
    */
   public VariantLimits(StepSearch original, Kernel kernel) {

@@ -47,6 +47,8 @@ public final class Program {
       Caffeine.newBuilder().maximumSize(TABLES_KEPT).executor(Runnable::run).build();
 
   /**
+   * Runs the passes now, and generates each form of the code when it is first wanted.
+   *
    * @param updates the value of each state after a step
    */
   public Program(Graph g, List<Node> updates, boolean tabulate) {
