@@ -93,6 +93,8 @@ public final class Measurements implements AutoCloseable {
   public record Times(double setup, double solve, DoubleSupplier wall) {}
 
   /**
+   * Asks each measurement for its report, once the solver has finished.
+   *
    * @param earlier the warnings from before the solver started
    */
   public RunResult result(SolveStats stats, Times times, int threads, List<Problem> earlier) {
