@@ -18,6 +18,7 @@ class PackageOrderTest {
           List.of("cli"),
           List.of("report"),
           List.of("spark", "api"),
+          List.of("study"),
           List.of("table"),
           List.of("pipeline"),
           List.of("scenario"),

@@ -3,13 +3,13 @@ package org.daeti.api;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.daeti.input.Names;
 import org.daeti.pipeline.Run;
+import org.daeti.pipeline.StudyPlan;
 import org.daeti.scenario.record.Comparand;
 import org.daeti.scenario.record.Comparison;
 import org.daeti.scenario.record.RunResult;
@@ -22,15 +22,13 @@ import org.daeti.table.Table;
 public final class Results {
   private final List<Run> runs;
   private final List<String> warnings;
-  private final Map<String, RunResult> resultById = new HashMap<>();
+  private final Map<String, RunResult> resultById;
   private final Map<String, Function<Run, List<Row>>> rowsByTable = new LinkedHashMap<>();
 
-  Results(org.daeti.pipeline.StudyPlan study, List<RunResult> results) {
+  Results(StudyPlan study, Map<String, RunResult> resultById) {
     runs = study.runs();
     warnings = List.copyOf(study.warnings());
-    for (int i = 0; i < runs.size(); i++) {
-      resultById.put(runs.get(i).id(), results.get(i));
-    }
+    this.resultById = resultById;
     RunRows runRows = new RunRows(study);
     rowsByTable.put(
         Table.RUNS.toString(),

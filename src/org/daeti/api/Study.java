@@ -1,19 +1,14 @@
 package org.daeti.api;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
-import org.daeti.pipeline.Run;
-import org.daeti.scenario.cache.SetupCache;
-import org.daeti.scenario.record.Artifacts;
-import org.daeti.scenario.record.RunResult;
-import org.daeti.scenario.record.RunSummary;
-import org.daeti.scenario.run.RunContext;
-import org.daeti.scenario.run.Simulation;
+import org.daeti.pipeline.StudyPlan;
+import org.daeti.study.Agenda;
+import org.daeti.study.LocalRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,27 +83,12 @@ public final class Study {
    */
   public Results run() {
     var study = expand();
-    SetupCache cache = new SetupCache();
-    List<RunResult> results = new ArrayList<>();
-    for (Run run : study.runs()) {
-      Artifacts files = folder == null ? Artifacts.NONE : Artifacts.in(folder.resolve(run.id()));
-      results.add(simulate(run, new RunContext(threads, study.files(), cache, done -> {}, files)));
-    }
-    return new Results(study, results);
+    LocalRunner runner = new LocalRunner(study.files(), threads, folder);
+    new Agenda(study, false, note -> {}).completeOn(runner);
+    return new Results(study, runner.results());
   }
 
-  private RunResult simulate(Run run, RunContext context) {
-    long start = System.nanoTime();
-    try {
-      return Simulation.run(run.scenario(), context);
-    } catch (BadInputException e) {
-      double wallS = (System.nanoTime() - start) / 1e9;
-      String error = String.join("\n", e.problems());
-      return RunResult.failed(RunSummary.failed(run.scenario(), threads, wallS, error), List.of());
-    }
-  }
-
-  private org.daeti.pipeline.StudyPlan expand() {
+  private StudyPlan expand() {
     return refusing(() -> pipeline.study(Runtime.getRuntime().maxMemory()));
   }
 

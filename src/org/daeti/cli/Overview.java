@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.daeti.scenario.record.RunSummary;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.StoredResults;
+import org.daeti.study.VersionWarnings;
+import org.daeti.table.RunRows;
 import org.daeti.table.Table;
 import org.daeti.table.TableRow;
 
@@ -54,14 +56,23 @@ final class Overview {
     return runs.size() >= manifest.runs();
   }
 
+  /**
+   * What a reader of any table must know: what is lost, and which results are of another version.
+   */
+  List<String> warnings() {
+    return Stream.concat(results.losses().stream(), VersionWarnings.of(runs).stream()).toList();
+  }
+
   String state() {
     long failed = failed();
-    return "%s: %s of %s finished%s%s"
+    int incomplete = results.incompleteRuns();
+    return "%s: %s of %s finished%s%s%s"
         .formatted(
             manifest.name(),
-            runs.size() - failed,
+            runs.size() - failed - incomplete,
             manifest.runs() == 1 ? "1 run" : manifest.runs() + " runs",
             failed == 0 ? "" : ", " + failed + " failed",
+            incomplete == 0 ? "" : ", " + incomplete + " incomplete",
             isComplete() ? "" : "; the study is still running, or was stopped and can be resumed");
   }
 
@@ -78,6 +89,9 @@ final class Overview {
     manifest.axes().forEach(axis -> columns.add(axis.column()));
     int labels = columns.size();
     columns.addAll(OUTCOME_COLUMNS);
+    if (runs.stream().map(RunRows::resultsVersion).distinct().count() > 1) {
+      columns.add("results_version");
+    }
     print(columns, labels, joined, out);
     more(runs.size() - maxRows, Table.RUNS, out);
 

@@ -23,6 +23,7 @@ final class ReportCommand extends Subcommand {
   public Integer call() {
     SparkLog.silence();
     StoredResults results = StoredResults.open(location);
+    new Overview(results).warnings().forEach(this::warn);
     Report.write(
         results,
         warning -> {
@@ -30,6 +31,6 @@ final class ReportCommand extends Subcommand {
           warn(warning);
         });
     out().println(results.folder() + "/" + Report.FILE);
-    return complete ? DONE : OTHER_FAULT;
+    return complete && results.losses().isEmpty() ? DONE : OTHER_FAULT;
   }
 }

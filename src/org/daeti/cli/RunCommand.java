@@ -6,8 +6,8 @@ import org.daeti.input.BadInputException;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.report.Report;
 import org.daeti.spark.SparkLog;
+import org.daeti.spark.SparkRunner;
 import org.daeti.spark.SparkSettings;
-import org.daeti.spark.StudyRunner;
 import org.daeti.spark.folder.Folder;
 import org.daeti.spark.folder.HadoopFiles;
 import org.daeti.spark.folder.StoredResults;
@@ -58,6 +58,13 @@ final class RunCommand extends Subcommand {
       description = "A Spark setting, such as spark.executor.memory=8g.")
   private Map<String, String> conf = new LinkedHashMap<>();
 
+  @Option(
+      names = "--recompute",
+      description =
+          "Also run again the runs that an older daeti made, if corrections since then may change"
+              + " their values. Each keeps its old results until the new ones are stored.")
+  private boolean recompute;
+
   @Override
   public Integer call() {
     if (location.isBlank()) {
@@ -68,7 +75,8 @@ final class RunCommand extends Subcommand {
     StudyPlan study = options.study(new HadoopFiles(conf), settings.scenarioBytes());
     study.warnings().forEach(this::warn);
     Folder folder = Folder.at(location, conf);
-    new StudyRunner(study, settings, new ProgressDisplay(err())).runInto(folder);
+    int notReplaced =
+        SparkRunner.complete(study, folder, recompute, settings, new ProgressDisplay(err()));
 
     StoredResults results = StoredResults.open(folder);
     Overview overview = new Overview(results);
@@ -76,10 +84,11 @@ final class RunCommand extends Subcommand {
         .lines(study.warnings())
         .forEach(err()::println);
     overview.print(SHOWN_RUNS, out());
+    overview.warnings().forEach(this::warn);
     err().println(overview.state() + ". Tables: " + folder);
     if (Report.tryToWrite(results, this::warn)) {
       err().println("Report: " + folder + "/" + Report.FILE);
     }
-    return overview.failed() == 0 ? DONE : RUNS_FAILED;
+    return overview.failed() + notReplaced + results.incompleteRuns() == 0 ? DONE : RUNS_FAILED;
   }
 }

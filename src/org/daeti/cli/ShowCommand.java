@@ -73,17 +73,20 @@ final class ShowCommand extends Subcommand {
     SparkLog.silence();
     StoredResults results = StoredResults.open(location);
     Overview overview = new Overview(results);
+    overview.warnings().forEach(this::warn);
+    // A script must not take what is left of a table for the whole.
+    int exitCode = results.losses().isEmpty() ? DONE : OTHER_FAULT;
     if (tableName == null && format == Format.TABLE) {
       overview.print(MAX_ALIGNED_ROWS, out());
       List<Table> held = TABLES.stream().filter(t -> !results.columns(t).isEmpty()).toList();
       err().println(overview.state() + ". Tables: " + held.toString().replaceAll("[\\[\\]]", ""));
-      return DONE;
+      return exitCode;
     }
     if (!overview.isComplete()) {
       warn(overview.state());
     }
     List<Column> columns = results.columns(table);
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() && exitCode == DONE) {
       warn("this study has no rows in " + table + whyEmpty(table));
     }
     try (Stream<TableRow> rows = results.rows(table)) {
@@ -93,7 +96,7 @@ final class ShowCommand extends Subcommand {
         print(columns, rows);
       }
     }
-    return DONE;
+    return exitCode;
   }
 
   /** People know a run by its variant and its axes, so these follow its id. */

@@ -20,7 +20,7 @@ final class Headline {
             String.format(
                 Locale.ROOT,
                 "%,d of %,d",
-                runs.finished().size(),
+                runs.finished().size() - runs.results().incompleteRuns(),
                 runs.results().manifest().runs())));
     if (failed > 0) {
       facts.add(new Page.Fact("Failed", String.format(Locale.ROOT, "%,d", failed)));

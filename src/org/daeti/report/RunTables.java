@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.daeti.report.page.Block;
+import org.daeti.study.VersionWarnings;
+import org.daeti.table.RunRows;
 import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ final class RunTables {
         .forEach(columns::add);
     columns.addAll(Quantity.ERRORS);
     columns.addAll(List.of(Quantity.SPEEDUP, Quantity.SOLVE, Quantity.STEP, Quantity.NODES));
+    if (runs.all().stream().map(RunRows::resultsVersion).distinct().count() > 1) {
+      columns.add(new Quantity("results_version", "Results version", ""));
+    }
     columns.add(new Quantity("run_id", "Run", ""));
     String caption =
         runs.censored()
@@ -55,6 +60,8 @@ final class RunTables {
                   runs.all().size(),
                   planned)));
     }
+    Stream.concat(runs.results().losses().stream(), VersionWarnings.of(runs.all()).stream())
+        .forEach(warning -> blocks.add(new Block.Alert("Warning: " + warning + ".")));
     addMessages(
         runs,
         "error",

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.daeti.spark.Inventory.Holding;
 import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Layout.Shelf;
+import org.daeti.spark.folder.ShelfContents.Holding;
 import org.daeti.spark.folder.TableFiles;
 import org.daeti.spark.folder.TableFiles.Selection;
 import org.daeti.spark.folder.Transaction;
 import org.daeti.table.Column;
-import org.daeti.table.Detail;
+import org.daeti.table.Table;
 import org.daeti.table.TableRow;
+import org.jspecify.annotations.Nullable;
 
 /** One new file of a table, which an executor makes from the rows of some runs in old files. */
 record Merge(List<Selection> sources, List<Column> columns, String target) implements Serializable {
@@ -30,32 +31,41 @@ record Merge(List<Selection> sources, List<Column> columns, String target) imple
   /** Opening a file costs about as much as copying this much of it. */
   private static final long OPENING_BYTES = 32 << 10;
 
-  /** Where a run's rows belong, and its rank among the runs there. */
-  record Place(Shelf shelf, int rank) {}
+  /**
+   * Where a run's rows belong, and its rank among the runs there.
+   *
+   * @param succeeded whether they are those on the shelf of successors, and no others
+   */
+  record Place(Shelf shelf, int rank, boolean succeeded) {}
 
   /**
    * Enters into a change what puts a table's rows in their places, once each and in few files. Rows
-   * without a place, such as those of a run that was never committed, are dropped.
+   * without a place, such as those of a run that was never committed, and rows that have a
+   * successor are dropped.
    */
   static List<Merge> plan(
-      Detail detail, List<Holding> holdings, Map<String, Place> places, Transaction change) {
+      Table table,
+      List<Column> columns,
+      List<Holding> holdings,
+      Map<String, Place> places,
+      Transaction change) {
     Set<String> seen = new HashSet<>();
     List<Holding> rewritten = new ArrayList<>();
     boolean untidy = false;
     for (Holding holding : holdings) {
+      List<String> valid =
+          holding.runIds().stream().filter(id -> isValid(places.get(id), holding)).toList();
       boolean inPlace =
-          holding.runIds().stream()
-              .allMatch(id -> isOn(places, id, holding.shelf()) && !seen.contains(id));
+          valid.size() == holding.runIds().size()
+              && valid.stream()
+                  .allMatch(id -> isOn(places, id, holding.shelf()) && !seen.contains(id));
       if (inPlace && holding.file().bytes() >= LARGE_BYTES) {
         seen.addAll(holding.runIds());
         continue;
       }
       untidy |= !inPlace || Layout.runOf(holding.file()).isPresent();
       rewritten.add(
-          new Holding(
-              holding.file(),
-              holding.shelf(),
-              holding.runIds().stream().filter(seen::add).toList()));
+          new Holding(holding.file(), holding.shelf(), valid.stream().filter(seen::add).toList()));
     }
     if (!untidy) {
       return List.of();
@@ -64,8 +74,8 @@ record Merge(List<Selection> sources, List<Column> columns, String target) imple
     List<Merge> merges = new ArrayList<>();
     for (Shelf shelf : Shelf.values()) {
       for (List<Selection> batch : batches(sources(rewritten, places, shelf))) {
-        String target = change.stage(Layout.newPart(detail.table(), shelf, merges.size()));
-        merges.add(new Merge(batch, detail.columns(), target));
+        String target = change.stage(Layout.newPart(table, shelf, merges.size()));
+        merges.add(new Merge(batch, columns, target));
       }
     }
     return merges;
@@ -111,6 +121,10 @@ record Merge(List<Selection> sources, List<Column> columns, String target) imple
       bytes += source.file().bytes() + OPENING_BYTES;
     }
     return batches;
+  }
+
+  private static boolean isValid(@Nullable Place place, Holding holding) {
+    return place != null && place.succeeded() == (holding.shelf() == Shelf.SUCCESSORS);
   }
 
   private static boolean isOn(Map<String, Place> places, String runId, Shelf shelf) {

@@ -10,6 +10,7 @@ import org.apache.spark.scheduler.SparkListenerExecutorMetricsUpdate;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.scheduler.SparkListenerTaskStart;
 import org.apache.spark.scheduler.TaskInfo;
+import org.daeti.study.Job;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
@@ -17,6 +18,9 @@ import scala.jdk.javaapi.CollectionConverters;
  * value arrives with the executors' heartbeats while the task is still running.
  */
 final class ProgressListener extends SparkListener {
+  /** The seconds that a task takes beside its simulation. */
+  private static final double TASK_COST = 0.02;
+
   private final double[] costs;
   private final double totalCost;
   private final long accumulatorId;
@@ -27,8 +31,8 @@ final class ProgressListener extends SparkListener {
   private double endedCost;
 
   ProgressListener(List<Job> jobs, long accumulatorId, Progress progress) {
-    this.costs = jobs.stream().mapToDouble(Job::cost).toArray();
-    this.totalCost = jobs.stream().mapToDouble(Job::cost).sum();
+    this.costs = jobs.stream().mapToDouble(ProgressListener::cost).toArray();
+    this.totalCost = jobs.stream().mapToDouble(ProgressListener::cost).sum();
     this.accumulatorId = accumulatorId;
     this.progress = progress;
   }
@@ -61,6 +65,10 @@ final class ProgressListener extends SparkListener {
       endedCost += costs[task.index()];
     }
     report();
+  }
+
+  private static double cost(Job job) {
+    return job.size().cost() + TASK_COST;
   }
 
   private void report() {

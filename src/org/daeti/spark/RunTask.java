@@ -1,7 +1,6 @@
 package org.daeti.spark;
 
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
@@ -15,12 +14,9 @@ import org.daeti.scenario.run.RunContext;
 import org.daeti.scenario.run.Simulation;
 import org.daeti.spark.folder.FolderException;
 import org.daeti.spark.folder.Gate;
-import org.daeti.spark.folder.Layout;
+import org.daeti.spark.folder.RunWriter;
 import org.daeti.spark.folder.StateStore;
-import org.daeti.table.Detail;
-import org.daeti.table.RunRows;
-import org.daeti.table.Table;
-import org.daeti.table.TableRow;
+import org.daeti.study.Job;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -39,32 +35,31 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
     Gate gate = place.gate();
     gate.requireOpen();
     int attempt = TaskContext.get().attemptNumber();
-    Table last = job.committed() ? Table.COMPARANDS : Table.RUNS;
-    if (attempt > 0 && gate.folder().exists(Layout.runFile(last, job.runId()))) {
+    RunWriter writer = new RunWriter(gate, job);
+    if (attempt > 0 && writer.isCommitted()) {
       return job.runId();
     }
     if (attempt > 0 && attempt >= attempts - 1) {
       // A scenario that kills executors must not take the others with it.
       String error =
           "its task was lost " + attempt + " times; see Spark's log, and the executors' memory";
-      commit(job, failed(job, 0, error), gate);
+      writer.commit(failed(job, 0, error));
       return job.runId();
     }
-    try (Workplace.Reservation unused = place.reserve(job.memoryBytes())) {
-      commit(job, simulate(job, place), gate);
+    try (Workplace.Reservation unused = place.reserve(job.size().memoryBytes())) {
+      writer.commit(simulate(job, place, writer));
     }
     return job.runId();
   }
 
-  private RunResult simulate(Job job, Workplace place) {
-    String files = Layout.artifacts(job.runId());
+  private RunResult simulate(Job job, Workplace place, RunWriter writer) {
     RunContext context =
         new RunContext(
             threads,
             place.inputs(),
             place.cache(),
             done -> share.add(done - share.sum()),
-            (name, content) -> place.gate().publish(files + "/" + name, content),
+            writer,
             new Resumption(
                 new StateStore(place.gate()), CHECKPOINT_EVERY, job.runId(), job.sharedStart()));
     long start = System.nanoTime();
@@ -90,26 +85,5 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
 
   private RunResult failed(Job job, double wallS, String error) {
     return RunResult.failed(RunSummary.failed(job.scenario(), threads, wallS, error), List.of());
-  }
-
-  /**
-   * A file for each table, named after the run, so that a second attempt cannot double a row. The
-   * file in the runs table comes last: with it the run is committed.
-   */
-  private static void commit(Job job, RunResult result, Gate gate) {
-    String id = job.runId();
-    for (Detail detail : Detail.ALL) {
-      if (detail.table() == Table.COMPARANDS ? job.compared() : !job.committed()) {
-        Iterator<TableRow> rows = detail.rows(id, result);
-        if (rows.hasNext()) {
-          gate.publish(Layout.runFile(detail.table(), id), detail.columns(), rows, List.of(id));
-        }
-      }
-    }
-    if (!job.committed()) {
-      TableRow row = job.labels().and(RunRows.outcome(result));
-      gate.publish(
-          Layout.runFile(Table.RUNS, id), row.columns(), List.of(row).iterator(), List.of(id));
-    }
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Runs a study on Spark. {@link org.daeti.spark.StudyRunner} finds what is left to do, executors
- * commit each run as it finishes, and the tables are then merged, compared and summarised.
+ * Runs a study on Spark. {@link org.daeti.spark.SparkRunner} sends out each round of runs,
+ * executors commit each run as it finishes, and the tables are then merged, compared and
+ * summarised.
  */
 @NullMarked
 package org.daeti.spark;

@@ -14,7 +14,8 @@ import org.daeti.input.InputFiles;
 import org.daeti.pipeline.Pipeline;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.folder.Claim;
-import org.daeti.spark.folder.Gate;
+import org.daeti.spark.folder.GateKeeper;
+import org.daeti.spark.folder.Inventory;
 import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.Column;
@@ -122,15 +123,16 @@ class ResumeTest {
     String failed = results.runs().get(0).runId();
     SparkSettings settings = new SparkSettings("local", null, Map.of());
     try (Claim claim = Claim.of(results.folder(), results.manifest(), note -> {});
-        Gate gate = claim.openGate();
+        GateKeeper keeper = claim.openGate();
         Cluster cluster = new Cluster(settings.toConf("test", settings.share(1, 1)), true)) {
-      gate.publish(
-          Layout.runFile(Table.PROBES, failed),
-          results.columns(Table.PROBES),
-          List.of(TableRow.of(List.of(Column.RUN_ID), failed)).iterator(),
-          List.of(failed));
-      new Tidying(study, results.manifest(), claim, cluster)
-          .afterRuns(new Inventory(claim.folder()));
+      keeper
+          .gate()
+          .publish(
+              Layout.runFile(Table.PROBES, Layout.Shelf.CURRENT, failed),
+              results.columns(Table.PROBES),
+              List.of(TableRow.of(List.of(Column.RUN_ID), failed)).iterator(),
+              List.of(failed));
+      new Tidying(study, results.manifest(), claim, cluster).afterRuns(new Inventory(claim));
     }
   }
 

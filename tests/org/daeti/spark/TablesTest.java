@@ -116,7 +116,7 @@ class TablesTest {
   void theFolderHoldsAManifestAndNoLitter() throws IOException {
     JsonNode manifest = new ObjectMapper().readTree(results().resolve("manifest.json").toFile());
 
-    assertThat(manifest.get("format_version").asInt()).isEqualTo(1);
+    assertThat(manifest.get("format_version").asInt()).isEqualTo(2);
     assertThat(manifest.at("/pipeline/name").asText()).isEqualTo("tiny");
     assertThat(Files.readString(results().resolve("spark.log"))).contains("Running Spark version");
     try (Stream<Path> files = Files.walk(results())) {

@@ -53,15 +53,15 @@ public final class Claim implements AutoCloseable {
     return folder;
   }
 
-  public Gate openGate() {
+  public GateKeeper openGate() {
     // The gate is opened first: a driver that takes over after the check then closes it.
-    Gate gate = new Gate(folder);
+    GateKeeper keeper = new GateKeeper(folder);
     if (!lock.isHeld()) {
-      gate.close();
+      keeper.close();
       throw new FolderException(
           "another driver has taken over " + folder + ", because this one seemed dead");
     }
-    return gate;
+    return keeper;
   }
 
   public Transaction beginChange() {
@@ -80,8 +80,8 @@ public final class Claim implements AutoCloseable {
     // Another study may have come and gone while the lock was awaited.
     refuseForeign(folder, study);
     if (!folder.exists(Layout.MANIFEST)) {
-      try (Gate gate = openGate()) {
-        gate.publish(Layout.MANIFEST, out -> out.write(study.toBytes()));
+      try (GateKeeper keeper = openGate()) {
+        keeper.gate().publish(Layout.MANIFEST, out -> out.write(study.toBytes()));
       }
     }
   }

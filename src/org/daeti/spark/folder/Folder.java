@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
@@ -101,6 +103,36 @@ public final class Folder implements Serializable {
                 .toList();
           } catch (FileNotFoundException missing) {
             return List.of();
+          }
+        });
+  }
+
+  /** The files in a folder and in those below it, by their paths from it. */
+  Map<String, Entry> filesUnder(String folder) {
+    Map<String, Entry> files = new HashMap<>();
+    for (Entry entry : list(folder)) {
+      if (entry.isFolder()) {
+        filesUnder(entry.path())
+            .forEach((name, file) -> files.put(entry.name() + "/" + name, file));
+      } else {
+        files.put(entry.name(), entry);
+      }
+    }
+    return files;
+  }
+
+  /** Whether a file's last bytes are those of a text. */
+  boolean endsWith(Entry file, String text) {
+    byte[] end = text.getBytes(StandardCharsets.UTF_8);
+    if (file.bytes() < end.length) {
+      return false;
+    }
+    return reading(
+        file.path(),
+        () -> {
+          try (FSDataInputStream in = fs().open(resolve(file.path()))) {
+            in.seek(file.bytes() - end.length);
+            return Arrays.equals(in.readNBytes(end.length), end);
           }
         });
   }

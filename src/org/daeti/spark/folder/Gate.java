@@ -13,10 +13,10 @@ import org.daeti.table.TableRow;
  * The way by which files enter an output folder: each is written aside and then renamed, so it is
  * whole or absent.
  *
- * <p>A gate is open for one Spark job. Once it is closed, by its driver or by the next one to take
- * the lock, a task that has outlived its job can publish nothing more.
+ * <p>A gate is open for one Spark job. Once it is closed, by its {@link GateKeeper} or by the next
+ * driver to take the lock, a task that has outlived its job can publish nothing more.
  */
-public final class Gate implements Serializable, AutoCloseable {
+public final class Gate implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Folder folder;
@@ -25,6 +25,9 @@ public final class Gate implements Serializable, AutoCloseable {
 
   Gate(Folder folder) {
     this.folder = folder;
+  }
+
+  void open() {
     folder.write(marker, out -> {});
   }
 
@@ -56,6 +59,11 @@ public final class Gate implements Serializable, AutoCloseable {
     folder.move(writeAside(out -> ParquetEncoder.write(out, columns, rows, runIds)), path);
   }
 
+  /** Writes a run's own file in the runs table. */
+  void commit(String path, TableRow run, Receipt receipt) {
+    folder.move(writeAside(out -> ParquetEncoder.write(out, run, receipt)), path);
+  }
+
   private String writeAside(Content content) {
     String aside = scratch + "/" + UUID.randomUUID();
     try {
@@ -72,8 +80,7 @@ public final class Gate implements Serializable, AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
+  void shut() {
     folder.delete(marker);
     try {
       folder.delete(scratch);

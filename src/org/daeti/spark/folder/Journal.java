@@ -1,6 +1,7 @@
 package org.daeti.spark.folder;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -10,8 +11,16 @@ import java.util.Optional;
  *
  * @param remove paths to delete, none of which is also added
  * @param add paths whose content waits at {@link #staged}
+ * @param promote paths whose content waits under {@link Layout#SUCCESSORS}
  */
-record Journal(List<String> remove, List<String> add) {
+record Journal(List<String> remove, List<String> add, List<String> promote) {
+  static final Journal NONE = new Journal(List.of(), List.of(), List.of());
+
+  Journal {
+    // Format 1 has no such list.
+    promote = Objects.requireNonNullElse(promote, List.of());
+  }
+
   static String staged(String path) {
     return Layout.STAGED + "/" + path;
   }
@@ -22,11 +31,14 @@ record Journal(List<String> remove, List<String> add) {
 
   void apply(Folder folder) {
     remove.forEach(folder::delete);
-    for (String path : add) {
-      if (folder.exists(staged(path))) {
-        folder.replace(staged(path), path);
-      }
-    }
+    add.forEach(path -> bring(folder, staged(path), path));
+    promote.forEach(path -> bring(folder, Layout.SUCCESSORS + "/" + path, path));
     folder.delete(Layout.JOURNAL);
+  }
+
+  private static void bring(Folder folder, String from, String to) {
+    if (folder.exists(from)) {
+      folder.replace(from, to);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.daeti.spark.folder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReader;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ParquetEncoder} wrote, holding one row group at a time. */
 final class ParquetDecoder implements Closeable {
+  /** A Parquet file starts and ends with this. */
+  static final String MAGIC = "PAR1";
+
+  /** The magic word twice, and the footer's length. */
+  static final int SHORTEST_FILE = 12;
+
   private final ParquetFileReader reader;
   private final FileMetaData footer;
   private final List<Column> columns;
@@ -46,6 +53,11 @@ final class ParquetDecoder implements Closeable {
   List<String> runIds() {
     String ids = footer.getKeyValueMetaData().getOrDefault(ParquetEncoder.RUN_IDS, "");
     return ids.isEmpty() ? List.of() : List.of(ids.split(","));
+  }
+
+  Optional<Receipt> receipt() {
+    return Optional.ofNullable(footer.getKeyValueMetaData().get(ParquetEncoder.RECEIPT))
+        .map(Receipt::parse);
   }
 
   /** The next row, or null after the last. */

@@ -29,6 +29,9 @@ final class ParquetEncoder {
   /** The footer's key for the ids of the runs in the file, with commas between them. */
   static final String RUN_IDS = "daeti.run_ids";
 
+  /** The footer's key for the {@link Receipt}, in a run's own file of the runs table. */
+  static final String RECEIPT = "daeti.receipt";
+
   private static final long ROW_GROUP_BYTES = 16 << 20;
   private static final int PAGE_BYTES = 128 << 10;
   private static final int STATISTICS_BYTES = 64;
@@ -43,10 +46,25 @@ final class ParquetEncoder {
   static void write(
       OutputStream out, List<Column> columns, Iterator<TableRow> rows, Collection<String> runIds)
       throws IOException {
+    write(out, columns, rows, Map.of(RUN_IDS, String.join(",", runIds)));
+  }
+
+  /** Writes a run's own file of the runs table. */
+  static void write(OutputStream out, TableRow run, Receipt receipt) throws IOException {
+    write(
+        out,
+        run.columns(),
+        List.of(run).iterator(),
+        Map.of(RUN_IDS, run.runId(), RECEIPT, receipt.toText()));
+  }
+
+  private static void write(
+      OutputStream out, List<Column> columns, Iterator<TableRow> rows, Map<String, String> footer)
+      throws IOException {
     // Parquet measures its buffers only every so many rows, and one comparand can fill them.
     boolean hugeRows = columns.stream().anyMatch(column -> column.type() == Column.Type.BYTES);
     try (ParquetWriter<TableRow> writer =
-        new Builder(new StreamFile(out), new Support(columns, runIds))
+        new Builder(new StreamFile(out), new Support(columns, footer))
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupSize(ROW_GROUP_BYTES)
@@ -76,20 +94,19 @@ final class ParquetEncoder {
 
   private static final class Support extends WriteSupport<TableRow> {
     private final List<Column> columns;
-    private final Collection<String> runIds;
+    private final Map<String, String> footer;
     private @Nullable RecordConsumer consumer;
 
-    Support(List<Column> columns, Collection<String> runIds) {
+    Support(List<Column> columns, Map<String, String> footer) {
       this.columns = columns;
-      this.runIds = runIds;
+      this.footer = footer;
     }
 
     @Override
     @SuppressWarnings("deprecation") // Parquet deprecates it, yet leaves it abstract.
     public WriteContext init(Configuration configuration) {
       return new WriteContext(
-          new MessageType("daeti", columns.stream().map(ParquetEncoder::field).toList()),
-          Map.of(RUN_IDS, String.join(",", runIds)));
+          new MessageType("daeti", columns.stream().map(ParquetEncoder::field).toList()), footer);
     }
 
     @Override

@@ -23,8 +23,16 @@ public record StateStore(Gate gate) implements Resumption.Store {
     gate.folder().delete(path(key));
   }
 
+  /**
+   * Whether there are states that another results version saved, which no run here goes on from.
+   */
+  public boolean holdsOtherVersions() {
+    return gate.folder().list(Layout.ALL_STATES).stream()
+        .anyMatch(entry -> !entry.path().equals(Layout.STATES));
+  }
+
   public void clear() {
-    gate.folder().delete(Layout.STATES);
+    gate.folder().delete(Layout.ALL_STATES);
   }
 
   private static String path(String key) {

@@ -2,8 +2,10 @@ package org.daeti.spark.folder;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -21,6 +23,9 @@ public final class TableFiles {
   /** The rows of some runs in one file. */
   public record Selection(Folder.Entry file, Set<String> runIds) implements Serializable {}
 
+  /** All that a small file holds. */
+  record Whole(List<TableRow> rows, Optional<Receipt> receipt) {}
+
   private TableFiles() {}
 
   /** The runs whose rows a file holds. */
@@ -30,7 +35,19 @@ public final class TableFiles {
         .orElseGet(() -> footer(folder, file, ParquetDecoder::runIds));
   }
 
-  static List<Column> columns(Folder folder, Folder.Entry file) {
+  static Whole whole(Folder folder, Folder.Entry file) {
+    try (ParquetDecoder decoder = new ParquetDecoder(folder.input(file))) {
+      List<TableRow> rows = new ArrayList<>();
+      for (TableRow row = decoder.next(); row != null; row = decoder.next()) {
+        rows.add(row);
+      }
+      return new Whole(rows, decoder.receipt());
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(folder, file, e);
+    }
+  }
+
+  public static List<Column> columns(Folder folder, Folder.Entry file) {
     return footer(folder, file, ParquetDecoder::columns);
   }
 
@@ -61,7 +78,7 @@ public final class TableFiles {
 
   private static FolderException unreadable(Folder folder, Folder.Entry file, Exception fault) {
     return new FolderException(
-        "cannot read %s/%s: %s. If a run is tidying the folder, try again. If the file is damaged, delete it; a run that is missing from runs/ is run again"
+        "cannot read %s/%s: %s. If a run is tidying the folder, try again. If the file is damaged, restore it from a copy; or move it out of the folder and repeat daeti run, which then simulates the runs whose rows it held"
             .formatted(folder, file.path(), FolderException.reason(fault)),
         fault);
   }

@@ -2,18 +2,22 @@ package org.daeti.spark.folder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.daeti.table.Column;
 import org.daeti.table.TableRow;
 
 /** Gathers files to add and remove, and makes all of that happen or none: see {@link Journal}. */
 public final class Transaction implements AutoCloseable {
+  private final GateKeeper keeper;
   private final Gate gate;
   private final Folder folder;
   private final List<String> remove = new ArrayList<>();
   private final List<String> add = new ArrayList<>();
+  private final List<String> promote = new ArrayList<>();
 
-  Transaction(Gate gate) {
-    this.gate = gate;
+  Transaction(GateKeeper keeper) {
+    this.keeper = keeper;
+    this.gate = keeper.gate();
     this.folder = gate.folder();
   }
 
@@ -41,6 +45,21 @@ public final class Transaction implements AutoCloseable {
     gate.publish(stage(path), columns, rows.iterator(), runIds);
   }
 
+  /** Puts the files of a run's successor in place of its old ones. A user's own files stay. */
+  void promote(String runId, Set<String> names, Set<String> oldNames) {
+    String files = Layout.artifacts(runId) + "/";
+    names.forEach(name -> promote.add(files + name));
+    oldNames.stream()
+        .filter(name -> !names.contains(name))
+        .forEach(name -> remove.add(files + name));
+  }
+
+  /** After the commit: drops what is left of successors that failed or were cut off. */
+  public void clearSuccessors() {
+    gate.requireOpen();
+    folder.delete(Layout.SUCCESSORS);
+  }
+
   public void set(Manifest manifest) {
     gate.publish(stage(Layout.MANIFEST), out -> out.write(manifest.toBytes()));
   }
@@ -51,7 +70,7 @@ public final class Transaction implements AutoCloseable {
 
   /** The step after which the change will be made, whatever becomes of this process. */
   Journal decide() {
-    Journal journal = new Journal(remove, add);
+    Journal journal = new Journal(remove, add, promote);
     gate.publish(Layout.JOURNAL, out -> out.write(Versioned.encode(journal)));
     return journal;
   }
@@ -60,7 +79,7 @@ public final class Transaction implements AutoCloseable {
   public void close() {
     // After a takeover the staged files are another driver's.
     gate.requireOpen();
-    gate.close();
+    keeper.close();
     if (!folder.exists(Layout.JOURNAL)) {
       folder.delete(Layout.STAGED);
     }

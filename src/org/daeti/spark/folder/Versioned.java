@@ -12,8 +12,14 @@ import org.daeti.input.BadInputException;
 
 /** Records as the folder's JSON files, each of which starts with the folder's format version. */
 final class Versioned {
-  /** Covers the layout, the JSON files, the tables' footers and the meaning of their columns. */
-  private static final int FORMAT_VERSION = 1;
+  /**
+   * Covers the layout, the JSON files, the tables' footers and the meaning of their columns.
+   *
+   * <p>Format 2 adds receipts, successors, and stores for each results version. A folder of format
+   * 1 is read as it is, with {@link InferredReceipts}, and the first change to it makes it format
+   * 2.
+   */
+  private static final int FORMAT_VERSION = 2;
 
   private static final ObjectMapper JSON =
       new ObjectMapper()

@@ -82,7 +82,7 @@ class ClaimTest {
     assertThatThrownBy(() -> claim("t")).hasMessageContaining("holds the study 's', not 't'");
 
     Files.writeString(
-        root.resolve("manifest.json"), "{\"product\": \"daeti\", \"format_version\": 2}");
+        root.resolve("manifest.json"), "{\"product\": \"daeti\", \"format_version\": 3}");
     assertThatThrownBy(() -> claim("s")).hasMessageContaining("use a newer daeti");
     assertThatThrownBy(() -> StoredResults.open(folder)).hasMessageContaining("use a newer daeti");
   }
@@ -115,11 +115,11 @@ class ClaimTest {
   @Test
   void aSilentDriverIsTakenOverAndCanThenWriteNothing() {
     try (Claim silent = Claim.of(folder, manifest("s", 2), notes::add, Duration.ofDays(1))) {
-      Gate old = silent.openGate();
+      Gate old = silent.openGate().gate();
       try (Claim next = Claim.of(folder, manifest("s", 2), notes::add, Duration.ofMillis(100))) {
         assertThatThrownBy(() -> commit(old, "a")).hasMessageContaining("taken it over");
         assertThatThrownBy(silent::beginChange).hasMessageContaining("taken over");
-        commit(next.openGate(), "b");
+        commit(next.openGate().gate(), "b");
       }
     }
     assertThat(notes).singleElement().asString().contains("waiting up to");
@@ -129,10 +129,11 @@ class ClaimTest {
   @Test
   void aTaskThatOutlivesItsJobOrRepeatsItAddsNoRow() {
     try (Claim claim = claim("s")) {
-      Gate gate = claim.openGate();
+      GateKeeper keeper = claim.openGate();
+      Gate gate = keeper.gate();
       commit(gate, "a");
       commit(gate, "a");
-      gate.close();
+      keeper.close();
       assertThatThrownBy(() -> commit(gate, "b")).isInstanceOf(FolderException.class);
     }
     assertThat(runIds()).containsExactly("a");
@@ -141,9 +142,11 @@ class ClaimTest {
   @Test
   void rowsOfARunThatWasNeverCommittedAreNotShown() {
     try (Claim claim = claim("s");
-        Gate gate = claim.openGate()) {
+        GateKeeper keeper = claim.openGate()) {
+      Gate gate = keeper.gate();
       for (String id : List.of("a", "b")) {
-        gate.publish(Layout.runFile(Table.PROBES, id), ID, rows(id).iterator(), List.of(id));
+        gate.publish(
+            Layout.runFile(Table.PROBES, Shelf.CURRENT, id), ID, rows(id).iterator(), List.of(id));
       }
       commit(gate, "a");
     }
@@ -183,19 +186,28 @@ class ClaimTest {
   @Test
   void aDamagedFileIsNamed() throws IOException {
     try (Claim claim = claim("s")) {
-      commit(claim.openGate(), "a");
+      commit(claim.openGate().gate(), "a");
     }
     Files.writeString(root.resolve("runs/run-a.parquet"), "PAR1");
 
+    assertThat(StoredResults.open(folder).losses())
+        .singleElement()
+        .asString()
+        .contains("runs/run-a.parquet is damaged");
+
+    // It ends as a Parquet file does, so the fault may be the disk's, and pass.
+    Files.writeString(root.resolve("runs/run-a.parquet"), "PAR1 and no footer PAR1");
     assertThatThrownBy(() -> StoredResults.open(folder))
         .isInstanceOf(FolderException.class)
-        .hasMessageContaining("runs/run-a.parquet");
+        .hasMessageContainingAll(
+            "runs/run-a.parquet", "move it out of the folder and repeat daeti run");
   }
 
   @Test
   void manyStoredSetUpsArePackedAndStillFound() {
     try (Claim claim = claim("s");
-        Gate gate = claim.openGate()) {
+        GateKeeper keeper = claim.openGate()) {
+      Gate gate = keeper.gate();
       for (int round = 0; round < 2; round++) {
         SetupStore store = new SetupStore(gate);
         for (int i = 20 * round; i < 20 * round + 20; i++) {
@@ -220,7 +232,8 @@ class ClaimTest {
   }
 
   private static void commit(Gate gate, String id) {
-    gate.publish(Layout.runFile(Table.RUNS, id), ID, rows(id).iterator(), List.of(id));
+    gate.publish(
+        Layout.runFile(Table.RUNS, Shelf.CURRENT, id), ID, rows(id).iterator(), List.of(id));
   }
 
   private static List<TableRow> rows(String... ids) {

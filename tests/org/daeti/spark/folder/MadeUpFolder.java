@@ -13,7 +13,8 @@ public final class MadeUpFolder {
   public static StoredResults write(
       Path path, Manifest manifest, Map<Table, List<TableRow>> tables) {
     Folder folder = Folder.at(path.toString(), Map.of());
-    try (Gate gate = new Gate(folder)) {
+    try (GateKeeper keeper = new GateKeeper(folder)) {
+      Gate gate = keeper.gate();
       gate.publish(Layout.MANIFEST, out -> out.write(manifest.toBytes()));
       tables.forEach(
           (table, rows) ->
