@@ -30,7 +30,7 @@ class PackageOrderTest {
           List.of("units", "jit"),
           List.of("input"));
 
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.daeti");

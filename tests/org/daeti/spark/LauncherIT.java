@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.daeti.jit.Jit;
 import org.daeti.spark.Processes.Child;
 import org.daeti.spark.folder.StoredResults;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class LauncherIT {
   @RegisterExtension final Processes processes = new Processes();
   @TempDir Path folder;

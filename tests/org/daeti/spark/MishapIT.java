@@ -12,11 +12,13 @@ import org.daeti.spark.Processes.Child;
 import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.TableRow;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A driver in a process of its own meets what ends a night's study early. */
+@Tag("slow")
 class MishapIT {
   private static final int RUNS = 60;
 

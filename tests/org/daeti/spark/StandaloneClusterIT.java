@@ -18,11 +18,13 @@ import org.daeti.cli.Invocation;
 import org.daeti.jit.Jit;
 import org.daeti.spark.Processes.Child;
 import org.daeti.spark.folder.StoredResults;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real master and two workers, each a process on loopback. */
+@Tag("slow")
 class StandaloneClusterIT {
   private static final int RUNS = 24;
 

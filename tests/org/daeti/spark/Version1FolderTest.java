@@ -45,13 +45,7 @@ class Version1FolderTest {
 
   @BeforeEach
   void copyTheFixture() throws IOException {
-    try (Stream<Path> files = Files.walk(FROZEN)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path copy = folder.resolve(FROZEN.relativize(file));
-        Files.createDirectories(copy.getParent());
-        Files.copy(file, copy);
-      }
-    }
+    StoredStudy.copy(FROZEN, folder);
   }
 
   @ParameterizedTest
@@ -68,19 +62,28 @@ class Version1FolderTest {
   }
 
   @Test
-  void theReportIsMadeWithoutAWarning() throws IOException {
-    assertThat(succeed("report", folder.resolve("results")).err()).doesNotContain("warning");
-    assertThat(Files.readString(folder.resolve("results/report.html"))).contains("multirate");
+  void theReportWarnsOfTheOlderResultsAlone() throws IOException {
+    assertThat(succeed("report", folder.resolve("results")).err().lines())
+        .singleElement()
+        .asString()
+        .contains("are of version 1", "--recompute");
+    assertThat(Files.readString(folder.resolve("results/report.html")))
+        .contains("multirate", "are of version 1");
   }
 
   @Test
-  void theSameStudyRecomputesNothing() throws SQLException {
+  void theSameStudyRecomputesNothing() throws Exception {
     assertThat(run().err()).contains("every run is already finished");
     for (String table : TABLES) {
       assertThat(rows(folder, "results", table))
           .as(table)
           .isEqualTo(rows(FROZEN, "results", table));
     }
+    assertThat(
+            DuckDb.query(folder, "SELECT DISTINCT results_version FROM 'results/runs/*.parquet'"))
+        .containsExactly(List.of(1L));
+    assertThat(Files.readString(folder.resolve("results/manifest.json")))
+        .contains("\"format_version\" : 2");
   }
 
   @Test
@@ -90,7 +93,9 @@ class Version1FolderTest {
             "--set=solver.method=[daeti, multirate, ostar]",
             "--set=tissue.diffusion=[0.0002 cm2/ms, 0.0003 cm2/ms, 0.0004 cm2/ms]");
 
-    assertThat(run.err()).contains("3 scenarios to run (6 already finished)");
+    assertThat(run.err())
+        .contains("3 scenarios to run (6 already finished)", "mixes results of versions 1 and");
+    assertThat(succeed("show", folder.resolve("results")).out()).contains("results_version");
     for (String table : TABLES.subList(0, TABLES.indexOf("errors"))) {
       assertThat(rows(folder, "results", table))
           .as(table)

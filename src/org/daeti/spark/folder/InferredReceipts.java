@@ -15,6 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.folder.Layout.Shelf;
 import org.daeti.table.Detail;
@@ -98,7 +99,7 @@ final class InferredReceipts {
           hadProbes(run)
               && (suspect.contains(table)
                   || (contents.runIds(table).isEmpty() && firedLongBeforeItsEnd(run)));
-      case STIMULI -> hasEntry(run, "stimuli") || run.get("threshold_pa_per_pf") != null;
+      case STIMULI -> suspect.contains(table) || hadStimulus(run);
       case DIFFUSION -> run.get("diffusion_along_cm2_per_ms") != null;
       case ECG -> setting(run, "record.ecg").isObject() || run.get("qrs_ms") != null;
       case SINGULARITIES -> suspect.contains(table) && !isOneCell(run);
@@ -124,11 +125,7 @@ final class InferredReceipts {
         names.add("purkinje.vtu");
       }
     }
-    String start = setting(run, "record.snapshots.start").asText();
-    boolean filmed =
-        start.endsWith(" ms")
-            && Double.parseDouble(start.replace(" ms", ""))
-                < Objects.requireNonNullElse(run.number("simulated_ms"), 0.0);
+    boolean filmed = startsInTime(run, "record.snapshots");
     if (filmed || present.containsKey("snapshots/v_0000.vtu")) {
       names.add(INDEX);
     }
@@ -151,7 +148,26 @@ final class InferredReceipts {
     return isOneCell(run)
         || contents.holds(Table.TRACES, run.runId())
         || contents.holds(Table.PROBES, run.runId())
-        || (hasEntry(run, "record.probes") && !inScar);
+        || (!entries(run, "record.probes").isEmpty() && !inScar);
+  }
+
+  /** Only one that fires within the run has a row. */
+  private boolean hadStimulus(TableRow run) {
+    return run.get("threshold_pa_per_pf") != null
+        || startsInTime(run, "purkinje")
+        || entries(run, "stimuli").stream()
+            .anyMatch(
+                path ->
+                    startsInTime(run, path)
+                        && !isOverridden(run, path + ".after")
+                        && !setting(run, path).has("after"));
+  }
+
+  private boolean startsInTime(TableRow run, String path) {
+    String start = setting(run, path + ".start").asText();
+    return start.endsWith(" ms")
+        && Double.parseDouble(start.replace(" ms", ""))
+            < Objects.requireNonNullElse(run.number("simulated_ms"), 0.0);
   }
 
   /** Every myocyte fired, and had the time to recover. */
@@ -182,27 +198,30 @@ final class InferredReceipts {
   private boolean isEmptied(Table table) {
     return contents.holdings(table).isEmpty()
         && folder.exists(Layout.folder(table, contents.shelf()))
-        && !folder.exists(Layout.folder(table, Shelf.EARLIER));
+        && Layout.files(folder, table, Shelf.EARLIER).isEmpty();
   }
 
-  private boolean hasEntry(TableRow run, String path) {
+  /** The paths of the named things under a path that this run surely had. */
+  private List<String> entries(TableRow run, String path) {
     return setting(run, path).properties().stream()
-        .anyMatch(entry -> !setting(run, path + "." + entry.getKey()).isMissingNode());
+        .map(entry -> path + "." + entry.getKey())
+        .filter(entry -> !setting(run, entry).isMissingNode())
+        .toList();
   }
 
   /** The scenario's value at a dotted path; missing also if this run may have had another. */
   private JsonNode setting(TableRow run, String path) {
-    List<JsonNode> overrides =
-        List.of(
-            pipeline.path("sweep"),
-            pipeline.path("sample").path("paths"),
-            pipeline.path("variants").path(Objects.toString(run.get(StudyPlan.VARIANT))));
-    boolean overridden =
-        overrides.stream()
-            .flatMap(paths -> paths.properties().stream())
-            .anyMatch(change -> (path + ".").startsWith(change.getKey() + "."));
-    return overridden
+    return isOverridden(run, path)
         ? MissingNode.getInstance()
         : pipeline.path("scenario").at("/" + path.replace('.', '/'));
+  }
+
+  private boolean isOverridden(TableRow run, String path) {
+    return Stream.of(
+            pipeline.path("sweep"),
+            pipeline.path("sample").path("paths"),
+            pipeline.path("variants").path(Objects.toString(run.get(StudyPlan.VARIANT))))
+        .flatMap(paths -> paths.properties().stream())
+        .anyMatch(change -> (path + ".").startsWith(change.getKey() + "."));
   }
 }

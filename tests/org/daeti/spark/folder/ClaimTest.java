@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -181,6 +182,47 @@ class ClaimTest {
     assertThat(runIds()).isEqualTo(expected);
     assertThat(StoredResults.open(folder).manifest().runs()).isEqualTo(expected.size());
     assertThat(folder.list(Layout.PRIVATE)).extracting(Folder.Entry::name).containsOnly("locks");
+  }
+
+  @Test
+  void theFilesOfASuccessorReplaceTheOldOnesThoughItsDriverDies() throws IOException {
+    try (Claim claim = claim("s")) {
+      Transaction change = claim.beginChange();
+      for (String name : List.of("first", "second", "dropped", "users")) {
+        change.gate().publish(Layout.artifacts("a") + "/" + name, out -> out.write('o'));
+      }
+      for (String name : List.of("first", "second")) {
+        change
+            .gate()
+            .publish(Layout.artifacts("a", Shelf.SUCCESSORS) + "/" + name, out -> out.write('n'));
+      }
+      change.promote("a", Set.of("first", "second"), Set.of("first", "second", "dropped"));
+      change.decide();
+      folder.replace(Layout.artifacts("a", Shelf.SUCCESSORS) + "/first", "files/a/first");
+    }
+
+    claim("s").close();
+
+    assertThat(folder.filesUnder("files/a")).containsOnlyKeys("first", "second", "users");
+    assertThat(root.resolve("files/a/first")).hasContent("n");
+    assertThat(root.resolve("files/a/second")).hasContent("n");
+  }
+
+  @Test
+  void whatResultsVersion1StoredIsOfferedToNoRun() throws IOException {
+    try (Claim claim = claim("s");
+        GateKeeper keeper = claim.openGate()) {
+      StateStore states = new StateStore(keeper.gate());
+      states.save("0b", out -> out.write(1));
+      assertThat(states.holdsOtherVersions()).isFalse();
+
+      keeper.gate().publish("_daeti/states/0a", out -> out.write(1));
+      keeper.gate().publish("_daeti/cache/0a", out -> out.write(1));
+
+      assertThat(states.holdsOtherVersions()).isTrue();
+      assertThat(states.open("0a")).isNull();
+      assertThat(new SetupStore(keeper.gate()).load("0a")).isNull();
+    }
   }
 
   @Test
