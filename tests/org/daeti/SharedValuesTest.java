@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -35,7 +36,7 @@ class SharedValuesTest {
   void nothingInTheSetupCacheOwnsAResource() {
     List<JavaClass> cached = cached(PackageOrderTest.PRODUCT).toList();
 
-    assertThat(cached).extracting(JavaClass::getSimpleName).contains("Geometry");
+    assertThat(cached).extracting(JavaClass::getSimpleName).contains("Kernel", "Boundary");
     assertThat(resources(cached.stream())).isEmpty();
   }
 
@@ -63,8 +64,18 @@ class SharedValuesTest {
   private static Stream<JavaClass> cached(JavaClasses classes) {
     return classes.get(SetupCache.class).getMethodCallsToSelf().stream()
         .map(JavaMethodCall::getOrigin)
+        .flatMap(SharedValuesTest::withThoseThatNameTheClass)
         .flatMap(caller -> caller.getReferencedClassObjects().stream())
         .map(ReferencedClassObject::getValue);
+  }
+
+  private static Stream<JavaCodeUnit> withThoseThatNameTheClass(JavaCodeUnit caller) {
+    boolean passesItOn =
+        caller.getRawParameterTypes().stream().anyMatch(type -> type.isEquivalentTo(Class.class));
+    return passesItOn
+        ? Stream.concat(
+            Stream.of(caller), caller.getCallsOfSelf().stream().map(call -> call.getOrigin()))
+        : Stream.of(caller);
   }
 
   /** The chain of fields that leads from any of some classes to each thing that can be closed. */
