@@ -21,7 +21,7 @@ class StudyTest {
   /** What the API needs of the jars that the pom passes on to a dependent project. */
   private static final Pattern WITHOUT_SPARK =
       Pattern.compile(
-          "(jspecify|janino|commons-compiler|jackson-(core|databind|annotations|dataformat-yaml)|snakeyaml|commons-rng-[a-z-]+|hipparchus-core|fastutil-core)-\\d.*");
+          "(jspecify|caffeine|janino|commons-compiler|jackson-(core|databind|annotations|dataformat-yaml)|snakeyaml|commons-rng-[a-z-]+|hipparchus-core|fastutil-core)-\\d.*");
 
   private static final Study STRAND =
       Study.parse(
