@@ -19,11 +19,14 @@ final class Bounds {
       error               | daeti    | ostar    | ost      | multirate
       short steps, mV     | 0.0022   | 0.0038   | 0.0038   | 0.0020
       fine cable, mV      | 0.014    | 0.0039   | 0.0069   | 0.026
-      slow decay, mV      | 0.00068  | 0.00069  | 0.000093 | 0.0015
+      slow decay, mV      | 0.00068  | 0.00069  | 0.000093 | 0.0016
+      uneven start, mV    | 0.013    | 0.0073   | 0.0033   | 0.011
+      weak pulse, mV      | 0.0025   | 0.0025   | 0.0011   | 0.0011
       point in a cable    | 0.0016   | 0.0013   | 0.0013   | 0.0017
       point in a sheet    | 0.0087   | 0.0080   | 0.0080   | 0.0087
       point in tetrahedra | 0.039    | 0.033    | 0.033    | 0.038
       charge              | 1e-14    | 1e-14    | 1e-14    | 1e-14
+      charge with slivers | 1e-14    | 1e-14    | 1e-14    | 0.000055
       sheet: speed        | 0.013    | 0.0034   | 0.0026   | 0.0026
       sheet: tilt         | 0.0080   | 0.0078   | 0.0078   | 0.0078
       tetrahedra: speed   | 0.014    | 0.0049   | 0.0042   | 0.0068

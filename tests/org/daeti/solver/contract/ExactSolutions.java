@@ -11,6 +11,7 @@ final class ExactSolutions {
    * time 0, one pulse reaches its first nodes.
    *
    * @param leak the membrane's rate of decay, in 1/ms
+   * @param raised how far above rest those nodes start
    */
   record LeakyCable(
       int elements,
@@ -19,7 +20,8 @@ final class ExactSolutions {
       double leak,
       int stimulatedNodes,
       double amplitude,
-      double pulse) {
+      double pulse,
+      double raised) {
     double at(int node, double time) {
       double h = length / elements;
       double sum = 0;
@@ -27,11 +29,14 @@ final class ExactSolutions {
         double angle = Math.PI * mode / elements;
         double source = 0;
         for (int n = 0; n < stimulatedNodes; n++) {
-          source += endWeight(n) * amplitude * Math.cos(angle * n);
+          source += endWeight(n) * Math.cos(angle * n);
         }
         double rate = leak + 2 * diffusion * (1 - Math.cos(angle)) / (h * h);
         double response =
-            (Math.exp(-rate * Math.max(0, time - pulse)) - Math.exp(-rate * time)) / rate;
+            amplitude
+                    * (Math.exp(-rate * Math.max(0, time - pulse)) - Math.exp(-rate * time))
+                    / rate
+                + raised * Math.exp(-rate * time);
         sum += 2 * endWeight(mode) / elements * source * response * Math.cos(angle * node);
       }
       return sum;

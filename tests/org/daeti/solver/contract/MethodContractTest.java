@@ -101,7 +101,7 @@ class MethodContractTest {
   @ParameterizedTest
   @EnumSource
   void convergesAtFirstOrderInTime(Method method) throws IOException {
-    LeakyCable cable = new LeakyCable(10, 0.2, 0.001, 0.2, 3, 15, 2);
+    LeakyCable cable = new LeakyCable(10, 0.2, 0.001, 0.2, 3, 15, 2, 0);
     double[] errors = new double[3];
     for (int i = 0; i < errors.length; i++) {
       double dt = 0.02 / (1 << i);
@@ -112,15 +112,20 @@ class MethodContractTest {
   }
 
   /**
-   * So fine a cable that diffusion needs substeps; then a decay so slow that cells are quiescent.
+   * So fine a cable that diffusion needs substeps; a decay so slow that cells are quiescent; a
+   * start that is not uniform, so that the first half step counts; and a rise under 1 mV/ms.
    */
   @ParameterizedTest
   @EnumSource
   void followsALeakyCableAtItsOwnSteps(Method method) throws IOException {
-    LeakyCable fine = new LeakyCable(40, 0.2, 0.001, 0.2, 10, 15, 2);
-    LeakyCable slow = new LeakyCable(20, 0.4, 0.001, 0.004, 10, 15, 2);
+    LeakyCable fine = new LeakyCable(40, 0.2, 0.001, 0.2, 10, 15, 2, 0);
+    LeakyCable slow = new LeakyCable(20, 0.4, 0.001, 0.004, 10, 15, 2, 0);
+    LeakyCable uneven = new LeakyCable(20, 0.2, 0.001, 0.01, 5, 0.001, 0.2, 10);
+    LeakyCable weak = new LeakyCable(5, 0.2, 0.001, 0.2, 6, 0.8, 4, 0);
     Bounds.check(method, "fine cable, mV", errorOf(fine, 6, method, ""));
     Bounds.check(method, "slow decay, mV", errorOf(slow, 300, method, ""));
+    Bounds.check(method, "uneven start, mV", errorOf(uneven, 2, method, ""));
+    Bounds.check(method, "weak pulse, mV", errorOf(weak, 4, method, ""));
   }
 
   @ParameterizedTest
@@ -141,7 +146,17 @@ class MethodContractTest {
   @ParameterizedTest
   @EnumSource
   void keepsTheChargeThatStimuliDeliver(Method method) throws IOException {
-    Mesh mesh = TestMeshes.jittered(box(ElementType.TRIANGLE, 0.01, 0.2, 0.06), 0.002, 1);
+    Mesh even = TestMeshes.jittered(box(ElementType.TRIANGLE, 0.02, 0.6, 0.3), 0.0003, 1);
+    // Two slivers, too stiff for the diffusion step of the rest: one under that pulse, one beyond.
+    double[] coordinates = even.coordinates().clone();
+    coordinates[3 * (5 * 31 + 3)] += 0.018;
+    coordinates[3 * (10 * 31 + 8)] += 0.018;
+    Bounds.check(method, "charge", chargeError(method, even));
+    Bounds.check(
+        method, "charge with slivers", chargeError(method, Mesh.of(coordinates, even.elements())));
+  }
+
+  private static double chargeError(Method method, Mesh mesh) throws IOException {
     double[] area = new double[mesh.nodeCount()];
     for (int element = 0; element < mesh.elementCount(); element++) {
       int[] corners = mesh.elements().nodes(element);
@@ -159,8 +174,8 @@ class MethodContractTest {
             mesh: %s
             tissue: %s
             stimuli:
-              a: {where: {x: [-1 mm, 0.55 mm]}, start: 0.113 ms, duration: 0.777 ms, amplitude: 70 pA/pF}
-              b: {where: {x: [0.35 mm, 3 mm]}, start: 0.31 ms, duration: 0.037 ms, period: 1.251 ms, count: 3, amplitude: -20 pA/pF}
+              a: {where: {x: [-1 mm, 1.1 mm]}, start: 0.113 ms, duration: 0.777 ms, amplitude: 70 pA/pF}
+              b: {where: {x: [0.5 mm, 7 mm]}, start: 0.31 ms, duration: 0.037 ms, period: 1.251 ms, count: 3, amplitude: -20 pA/pF}
             duration: 30 ms
             record: {probes: %s, trace_every: 5 ms}
             """
@@ -169,7 +184,7 @@ class MethodContractTest {
     double delivered = 0;
     for (int node = 0; node < area.length; node++) {
       double x = nodes.get(node).x();
-      delivered += area[node] * ((x < 0.055 ? 70 * 0.777 : 0) - (x > 0.035 ? 20 * 0.037 * 3 : 0));
+      delivered += area[node] * ((x < 0.11 ? 70 * 0.777 : 0) - (x > 0.05 ? 20 * 0.037 * 3 : 0));
     }
     double[] charge = new double[7];
     for (Row sample : results.table("traces")) {
@@ -180,7 +195,7 @@ class MethodContractTest {
     for (int i = 1; i < charge.length; i++) {
       worst = Math.max(worst, Math.abs(charge[i] / delivered - 1));
     }
-    Bounds.check(method, "charge", worst);
+    return worst;
   }
 
   @ParameterizedTest
@@ -251,7 +266,8 @@ class MethodContractTest {
         """
         mesh: %s
         tissue: %s
-        stimuli: {s1: {where: {x: [0 cm, %s cm]}, duration: %s ms, amplitude: %s pA/pF}}
+        regions: {first: {where: &first {x: [0 cm, %s cm]}, set: {V: %s}}}
+        stimuli: {s1: {where: *first, duration: %s ms, amplitude: %s pA/pF}}
         duration: %s ms
         record: {probes: %s, trace_every: %s ms}
         """
@@ -259,6 +275,7 @@ class MethodContractTest {
                 file(box(ElementType.LINE, h, cable.length())),
                 tissue("-%s * (V + 80)".formatted(cable.leak()), CABLE),
                 (cable.stimulatedNodes() - 0.5) * h,
+                REST + cable.raised(),
                 cable.pulse(),
                 cable.amplitude(),
                 duration,
