@@ -29,9 +29,8 @@
     <jmh.version>1.37</jmh.version>
     <jmh.args>-l</jmh.args>
     <test.jvm.flags>--add-modules=jdk.incubator.vector -XX:+UseParallelGC -Xmx3g --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.jvm.flags>
-    <!-- What the profile "slow" adds: tests with this tag, and these integration tests. -->
+    <!-- What the profile "slow" adds: the tests with this tag. -->
     <test.excluded.tags>slow</test.excluded.tags>
-    <test.excluded.classes>**/*ClusterIT.java</test.excluded.classes>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
 
@@ -269,7 +268,6 @@
       <id>slow</id>
       <properties>
         <test.excluded.tags/>
-        <test.excluded.classes>none</test.excluded.classes>
       </properties>
     </profile>
     <profile>
@@ -433,9 +431,6 @@
             <configuration>
               <argLine>${test.jvm.flags}</argLine>
               <excludedGroups>${test.excluded.tags}</excludedGroups>
-              <excludes>
-                <exclude>${test.excluded.classes}</exclude>
-              </excludes>
             </configuration>
             <executions>
               <execution>
