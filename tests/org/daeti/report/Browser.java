@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
     Optional<File> chromedriver = onPath("chromedriver");
     boolean present = chromium.isPresent() && chromedriver.isPresent();
     String absent = "the reports' tests need chromium and chromedriver on the PATH";
-    if (Boolean.getBoolean("daeti.data.required")) {
+    if (Boolean.getBoolean("daeti.tools.required")) {
       assertTrue(present, absent);
     }
     assumeTrue(present, absent);

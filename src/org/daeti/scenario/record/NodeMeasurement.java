@@ -19,7 +19,7 @@ import org.daeti.tissue.TissueLayout;
 
 /** Values per node in the user's own order: the nodes table, and the same maps for ParaView. */
 final class NodeMeasurement implements Measurement {
-  /** A row of {@code nodes}. Tables hold a NaN as null. */
+  /** A row of the table of nodes. Tables hold a NaN as null. */
   record NodeRow(
       long node,
       double xCm,
