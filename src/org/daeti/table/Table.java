@@ -14,12 +14,13 @@ public enum Table {
   NODES,
   ERRORS,
   SUMMARY,
+  CONVERGENCE,
   /** What the comparison with a reference needs of each run. Not for users. */
   COMPARANDS;
 
   /** Whether it is computed from the other tables once all runs have ended. */
   public boolean isDerived() {
-    return this == ERRORS || this == SUMMARY;
+    return this == ERRORS || this == SUMMARY || this == CONVERGENCE;
   }
 
   @Override

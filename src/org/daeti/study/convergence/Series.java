@@ -1,0 +1,31 @@
+package org.daeti.study.convergence;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.daeti.pipeline.Run;
+
+/** Runs that differ only in one spacing or step, and perhaps in their duration. */
+record Series(Discretisation varied, List<Run> runs) {
+  /** All series among some runs. A run may be in one for each setting. */
+  static List<Series> among(List<Run> runs) {
+    List<Series> series = new ArrayList<>();
+    for (Discretisation setting : Discretisation.values()) {
+      if (varies(setting, runs)) {
+        Map<Object, List<Run>> groups = new LinkedHashMap<>();
+        for (Run run : runs) {
+          groups.computeIfAbsent(setting.allElse(run.scenario()), k -> new ArrayList<>()).add(run);
+        }
+        groups.values().stream()
+            .filter(group -> varies(setting, group))
+            .forEach(group -> series.add(new Series(setting, group)));
+      }
+    }
+    return series;
+  }
+
+  private static boolean varies(Discretisation setting, List<Run> runs) {
+    return runs.stream().map(run -> setting.in(run.scenario())).distinct().limit(2).count() > 1;
+  }
+}
