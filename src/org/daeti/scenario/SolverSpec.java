@@ -36,6 +36,6 @@ public record SolverSpec(
 
   /** The settings that a method sees. */
   public Numerics numerics() {
-    return new Numerics(method, dt, fastStep);
+    return new Numerics(method, dt, fastStep, false);
   }
 }

@@ -25,6 +25,11 @@ public interface Integrator {
     return false;
   }
 
+  /** Whether its scheme can apply the subgrid correction, which needs short steps at a front. */
+  default boolean takesSubgrid() {
+    return false;
+  }
+
   /** An estimate for a run of this duration, made before its tissue is built. It never refuses. */
   Effort effort(Numerics numerics, double stableStep, double duration);
 

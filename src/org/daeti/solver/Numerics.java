@@ -10,8 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dt the step in ms, or null for the method's own
  * @param fastStep the step at wavefronts in ms, or null for the method's own
+ * @param subgrid whether wavefronts are followed between the nodes
  */
-public record Numerics(Method method, @Nullable Double dt, @Nullable Double fastStep) {
+public record Numerics(
+    Method method, @Nullable Double dt, @Nullable Double fastStep, boolean subgrid) {
+  /** A method with its own steps, and no correction. */
+  public static Numerics of(Method method) {
+    return new Numerics(method, null, null, false);
+  }
+
+  public Numerics withSubgrid() {
+    return new Numerics(method, dt, fastStep, true);
+  }
+
   /** See {@link Integrator#stepping}. */
   public Stepping stepping(double stableStep, List<Kernel> kernels) {
     return method.integrator().stepping(this, stableStep, kernels);

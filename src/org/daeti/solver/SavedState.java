@@ -1,6 +1,7 @@
 package org.daeti.solver;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -71,14 +72,25 @@ public final class SavedState {
 
   /** A list, whose length is part of the state. */
   public void list(DoubleArrayList values) {
-    long size = value((long) values.size());
+    values.size(length(values.size()));
+    for (int i = 0; i < values.size(); i++) {
+      values.set(i, value(values.getDouble(i)));
+    }
+  }
+
+  public void list(IntArrayList values) {
+    values.size(length(values.size()));
+    for (int i = 0; i < values.size(); i++) {
+      values.set(i, (int) value((long) values.getInt(i)));
+    }
+  }
+
+  private int length(int length) {
+    long size = value((long) length);
     if (size < 0 || size > LONGEST_LIST) {
       throw new UncheckedIOException(new IOException("the saved state is damaged"));
     }
-    values.size((int) size);
-    for (int i = 0; i < size; i++) {
-      values.set(i, value(values.getDouble(i)));
-    }
+    return (int) size;
   }
 
   private void transfer(byte[] bytes, int length) {

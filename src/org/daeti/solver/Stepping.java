@@ -26,7 +26,7 @@ public record Stepping(Numerics numerics, double dt, double fastStep) {
       @Nullable Double fastStep,
       double stableStep,
       List<Kernel> kernels) {
-    return new Numerics(method, dt, fastStep).stepping(stableStep, kernels);
+    return new Numerics(method, dt, fastStep, false).stepping(stableStep, kernels);
   }
 
   public Method method() {

@@ -18,6 +18,9 @@ import org.daeti.solver.diffusion.StiffRows;
 import org.daeti.solver.reaction.Cells;
 import org.daeti.solver.reaction.StimulusField;
 import org.daeti.solver.reaction.Tile;
+import org.daeti.solver.subgrid.SubgridFront;
+import org.daeti.solver.subgrid.TileDrive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes at a wavefront during one multirate step. Their cells are packed into work tiles, and
@@ -33,6 +36,7 @@ final class FastNodes {
   private final Diffusion diffusion;
   private final TissueState state;
   private final Team team;
+  private final @Nullable SubgridFront subgrid;
   private final List<? extends Observer> observers;
   private final StimulusField stimuli;
 
@@ -50,7 +54,12 @@ final class FastNodes {
   private StiffRows stiff;
   private long cellSteps;
 
-  FastNodes(Workspace workspace, MultirateSteps steps, Diffusion diffusion) {
+  FastNodes(
+      Workspace workspace,
+      MultirateSteps steps,
+      Diffusion diffusion,
+      @Nullable SubgridFront subgrid) {
+    this.subgrid = subgrid;
     this.steps = steps;
     this.diffusion = diffusion;
     problem = workspace.problem();
@@ -67,8 +76,8 @@ final class FastNodes {
     stiff = stiffAmongThem();
   }
 
-  /** Takes the cells of these nodes out of their home tiles. */
-  void gather(BitSet fast) {
+  /** Takes the cells of these nodes out of their home tiles, for the step from {@code time}. */
+  void gather(BitSet fast, double time) {
     nodes = fast;
     stiff = stiffAmongThem();
     double[] v = state.potential();
@@ -81,7 +90,7 @@ final class FastNodes {
     List<Supplier<FastTile>> packing = new ArrayList<>();
     for (FastGroup group : groups) {
       for (Tile tile : group.work.tiles()) {
-        packing.add(() -> pack(group, tile));
+        packing.add(() -> pack(group, tile, time));
         cellSteps += (long) tile.count * (steps.fastSteps() / group.stepsPerSlowCurrentStep);
       }
     }
@@ -126,11 +135,12 @@ final class FastNodes {
     checkpoint.add("fast.cell_steps", saved -> cellSteps = saved.value(cellSteps));
   }
 
-  private FastTile pack(FastGroup group, Tile tile) {
+  private FastTile pack(FastGroup group, Tile tile, double time) {
     cells.gather(tile);
     tile.loadPotential(state.potential());
     tile.loadStimulus(stimuli.current());
-    return new FastTile(group, tile, diffusion, trend);
+    TileDrive drive = subgrid == null ? null : TileDrive.of(subgrid, tile, time, steps.microStep());
+    return new FastTile(group, tile, diffusion, trend, drive);
   }
 
   /** Advances to the end of micro step {@code number}, counted from 1. */
@@ -157,9 +167,17 @@ final class FastNodes {
         tiles.length,
         (member, t) -> {
           Tile tile = tiles[t].cells;
-          tile.loadPotential(diffused);
+          TileDrive drive = tiles[t].drive;
+          if (drive == null) {
+            tile.loadPotential(diffused);
+          } else {
+            drive.load(diffused);
+          }
           if (reacts) {
             tiles[t].group.react(tiles[t], reactions - 1, v, member);
+          }
+          if (drive != null) {
+            drive.noteFirings(time, member);
           }
           tile.storePotential(v);
           if (shown && reactions % SHOWN_EVERY == 0) {

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import org.daeti.solver.diffusion.Diffusion;
 import org.daeti.solver.diffusion.Rows;
 import org.daeti.solver.reaction.Tile;
+import org.daeti.solver.subgrid.TileDrive;
+import org.jspecify.annotations.Nullable;
 
 /** A work tile of fast cells, and what goes with them, by lane, through one multirate step. */
 final class FastTile {
   final FastGroup group;
   final Tile cells;
   final Rows.Patch rows;
+  final @Nullable TileDrive drive;
 
   /** The change of potential over the last slow-current step. */
   final double[] trend;
@@ -20,7 +23,13 @@ final class FastTile {
   private final double[] atSlowCurrentStart;
   private final double[] sumOverDiffusionStep;
 
-  FastTile(FastGroup group, Tile cells, Diffusion diffusion, double[] trendByNode) {
+  FastTile(
+      FastGroup group,
+      Tile cells,
+      Diffusion diffusion,
+      double[] trendByNode,
+      @Nullable TileDrive drive) {
+    this.drive = drive;
     this.group = group;
     this.cells = cells;
     rows = diffusion.patch(Arrays.copyOf(cells.nodes, cells.count));

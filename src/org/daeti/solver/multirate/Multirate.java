@@ -14,6 +14,8 @@ import org.daeti.solver.diffusion.Diffusion;
 import org.daeti.solver.diffusion.StiffRows;
 import org.daeti.solver.reaction.Reaction;
 import org.daeti.solver.reaction.Tile;
+import org.daeti.solver.subgrid.SubgridFront;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Long steps, except at wavefronts. Splitting errs only where the potential changes fast, and few
@@ -28,6 +30,7 @@ final class Multirate implements Scheme {
   private final TissueState state;
   private final QuietDiffusion quietDiffusion;
   private final Wavefront wavefront;
+  private final @Nullable SubgridFront subgrid;
   private final FastNodes fast;
   private final Reaction slowReaction;
   private final QuiescentTiles quiescent;
@@ -48,7 +51,8 @@ final class Multirate implements Scheme {
             dt,
             workspace.team(),
             state.potential());
-    fast = new FastNodes(workspace, steps, diffusion);
+    subgrid = workspace.newSubgridFront();
+    fast = new FastNodes(workspace, steps, diffusion, subgrid);
     slowReaction =
         new Reaction(
             workspace.cells(),
@@ -61,10 +65,13 @@ final class Multirate implements Scheme {
   @Override
   public void step(long step, boolean last) {
     BitSet front = wavefront.find(step * dt, state.potential());
+    if (subgrid != null) {
+      front.or(subgrid.plan(step * dt, dt, state.potential()));
+    }
     reacting.time(
         () -> {
           List<Tile> active = quiescent.advance(front);
-          fast.gather(front);
+          fast.gather(front, step * dt);
           slowReaction.advance(active, state.potential(), state.nextPotential());
         });
     if (front.isEmpty()) {
@@ -99,6 +106,9 @@ final class Multirate implements Scheme {
     fast.addSections(checkpoint);
     slowReaction.addSections(checkpoint);
     quiescent.addSections(checkpoint);
+    if (subgrid != null) {
+      subgrid.addSections(checkpoint);
+    }
     checkpoint.add("reaction.nanos", reacting::exchange);
     checkpoint.add("diffusion.nanos", diffusing::exchange);
   }

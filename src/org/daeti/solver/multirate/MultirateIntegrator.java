@@ -31,6 +31,11 @@ public final class MultirateIntegrator implements Integrator {
   }
 
   @Override
+  public boolean takesSubgrid() {
+    return true;
+  }
+
+  @Override
   public Effort effort(Numerics numerics, double stableStep, double duration) {
     double dt = numerics.dtOr(DEFAULT_STEP);
     return new Effort(SLOW_STEPS / dt + FRONT_STEPS / duration, 1 / Math.min(dt, stableStep));

@@ -37,7 +37,7 @@ public final class StimulusField {
       for (int s = 0; s < means.length; s++) {
         if (means[s] != 0) {
           for (int node : stimuli.get(s).nodes()) {
-            current[node] += means[s];
+            current[node] += means[s] * stimuli.get(s).shareOf(node);
           }
         }
       }

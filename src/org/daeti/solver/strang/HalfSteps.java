@@ -1,14 +1,18 @@
 package org.daeti.solver.strang;
 
+import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Stepping;
 import org.daeti.solver.Workspace;
 import org.daeti.solver.diffusion.Diffusion;
 
 /** How diffusion takes its two halves of a Strang step. */
 interface HalfSteps {
-  void firstHalf(boolean firstStep);
+  void firstHalf(long step);
 
   void secondHalf(boolean lastStep);
+
+  /** Names what this carries from step to step. */
+  default void addSections(Checkpoint checkpoint) {}
 
   /** Each half is as many forward Euler substeps as dt_s fits into it. */
   static HalfSteps inSubsteps(Workspace workspace) {
@@ -24,7 +28,7 @@ interface HalfSteps {
 
   record InSubsteps(Diffusion diffusion, double substep, int count) implements HalfSteps {
     @Override
-    public void firstHalf(boolean firstStep) {
+    public void firstHalf(long step) {
       diffusion.advance(substep, count);
     }
 
@@ -36,8 +40,8 @@ interface HalfSteps {
 
   record Merged(Diffusion diffusion, double dt) implements HalfSteps {
     @Override
-    public void firstHalf(boolean firstStep) {
-      diffusion.advance(firstStep ? dt / 2 : dt, 1);
+    public void firstHalf(long step) {
+      diffusion.advance(step == 0 ? dt / 2 : dt, 1);
     }
 
     @Override

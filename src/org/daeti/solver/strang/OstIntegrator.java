@@ -11,6 +11,8 @@ import org.daeti.solver.Scheme;
 import org.daeti.solver.Stepping;
 import org.daeti.solver.Workspace;
 import org.daeti.solver.reaction.Substeps;
+import org.daeti.solver.subgrid.MeshDrive;
+import org.daeti.solver.subgrid.SubgridFront;
 
 /** No substeps: the step is taken as asked, or refused. */
 public final class OstIntegrator implements Integrator {
@@ -40,6 +42,11 @@ public final class OstIntegrator implements Integrator {
   }
 
   @Override
+  public boolean takesSubgrid() {
+    return true;
+  }
+
+  @Override
   public Effort effort(Numerics numerics, double stableStep, double duration) {
     double dt = numerics.dtOr(DEFAULT_STEP);
     return new Effort(1 / dt, 1 / Math.min(dt, stableStep));
@@ -47,6 +54,12 @@ public final class OstIntegrator implements Integrator {
 
   @Override
   public Scheme scheme(Workspace workspace) {
-    return new StrangSplitting(workspace, HalfSteps.merged(workspace), Substeps.NONE);
+    HalfSteps diffusion = HalfSteps.merged(workspace);
+    SubgridFront front = workspace.newSubgridFront();
+    if (front != null) {
+      MeshDrive drive = new MeshDrive(front, workspace.state(), workspace.stepping().dt());
+      diffusion = new CorrectedHalfSteps(diffusion, drive);
+    }
+    return new StrangSplitting(workspace, diffusion, Substeps.NONE);
   }
 }

@@ -43,7 +43,7 @@ public final class StrangSplitting implements Scheme {
 
   @Override
   public void step(long step, boolean last) {
-    diffusing.time(() -> diffusion.firstHalf(step == 0));
+    diffusing.time(() -> diffusion.firstHalf(step));
     reacting.time(() -> react(step * dt, (step + 1) * dt));
     diffusing.time(() -> diffusion.secondHalf(last));
   }
@@ -60,6 +60,7 @@ public final class StrangSplitting implements Scheme {
     reaction.addSections(checkpoint);
     checkpoint.add("reaction.nanos", reacting::exchange);
     checkpoint.add("diffusion.nanos", diffusing::exchange);
+    diffusion.addSections(checkpoint);
   }
 
   @Override

@@ -1,0 +1,193 @@
+package org.daeti.protocol;
+
+import java.util.List;
+import org.daeti.cell.compile.Kernel;
+import org.daeti.solver.CellKind;
+import org.daeti.solver.Method;
+import org.daeti.solver.Numerics;
+import org.daeti.solver.subgrid.ClampTest;
+import org.daeti.solver.subgrid.Curve;
+import org.daeti.solver.subgrid.PlaneWave;
+
+/**
+ * Measures a kind of cell's {@link PlaneWave} on cables, for the subgrid correction. Lengths are in
+ * widths of the wave's foot, D / c, and times in its time constant, D / c^2, so that the same
+ * experiments suit fast and slow upstrokes.
+ */
+public final class WaveCalibration {
+  /** In ms. Published initial states are often not quite at rest. */
+  private static final double SETTLING = 30;
+
+  /** A cell must then stay within so many mV for so many ms, or it is a pacemaker. */
+  private static final double MOST_DRIFT = 10;
+
+  private static final double QUIET = 60;
+
+  // The fine cable, in nodes. The error of its spacing is extrapolated away.
+  private static final double FINE = 0.6;
+  private static final int FINE_CELLS = 70;
+  private static final int FINE_ELECTRODE = 16;
+  private static final int MEASURED_FROM = 34;
+  private static final int MEASURED_TO = 58;
+
+  /** The first guess of a speed, in ms^-1/2, and the share by which a guess may be off. */
+  private static final double USUAL_SPEED = 2;
+
+  private static final double GOOD_GUESS = 0.15;
+  private static final int MOST_GUESSES = 4;
+
+  /** The charge of a pulse as a share of the action potential: some three times the threshold. */
+  private static final double PULSE = 0.8;
+
+  private static final double PATIENCE = 40;
+
+  /** The spacings at which leads are found. Beyond the last, the lead hardly matters. */
+  private static final double[] COARSE = {0.75, 1.25, 2, 3, 4};
+
+  private static final int COARSE_CELLS = 20;
+  private static final double COARSE_LENGTH = 50;
+  private static final double SPEED_TOLERANCE = 0.002;
+  private static final int LEAD_TRIALS = 6;
+  private static final double USUAL_LEAD = 0.5;
+  private static final double MOST_LEAD = 2;
+
+  /** About what a lead of 1 does to the speed. */
+  private static final double USUAL_EFFECT = 0.2;
+
+  private static final Numerics PLAIN = Numerics.of(Method.MULTIRATE);
+
+  private final Kernel kernel;
+  private final double[] rested;
+  private final double rest;
+  private final Recovery recovery;
+  private final double level;
+
+  /** The guess of the speed, by which the fine cable is laid out. */
+  private double scale = USUAL_SPEED;
+
+  private final Cable atRest;
+
+  private WaveCalibration(Kernel kernel, double[] start) {
+    this.kernel = kernel;
+    rested = SingleCell.adaptive(kernel).run(start, List.of(), SETTLING);
+    rest = rested[0];
+    double[] later =
+        SingleCell.adaptive(kernel)
+            .run(rested, List.of(), QUIET, (time, now) -> Math.abs(now[0] - rest) < MOST_DRIFT);
+    if (Math.abs(later[0] - rest) >= MOST_DRIFT || Math.abs(rest - start[0]) >= 2 * MOST_DRIFT) {
+      throw new ProtocolException("these cells do not stay at rest");
+    }
+    recovery = Recovery.of(kernel, rested);
+    level = PlaneWave.level(rest, recovery.peak());
+    atRest = fitFineCable();
+  }
+
+  /**
+   * The plane wave of cells that start from a state at rest.
+   *
+   * @throws ProtocolException if they carry none, or fire by themselves
+   */
+  public static PlaneWave of(Kernel kernel, double[] start) {
+    WaveCalibration calibration = new WaveCalibration(kernel, start);
+    PlaneWave wave = calibration.resolvedWave();
+    return wave.withLeads(calibration.leads(wave));
+  }
+
+  /** Throws as {@link #of} does, in a fraction of its time. */
+  public static void requireWave(Kernel kernel, double[] start) {
+    var unused = new WaveCalibration(kernel, start);
+  }
+
+  private Cable fitFineCable() {
+    for (int guess = 1; ; guess++) {
+      Cable cable = fine(rested, 1, PLAIN);
+      double found = cable.speed(MEASURED_FROM, MEASURED_TO);
+      if (found > 0 && (Math.abs(found / scale - 1) < GOOD_GUESS || guess >= MOST_GUESSES)) {
+        return cable;
+      }
+      if (guess >= MOST_GUESSES || (found == 0 && guess > 1)) {
+        throw new ProtocolException("these cells carry no wave, even on a fine mesh");
+      }
+      scale = found > 0 ? found : scale / 4;
+    }
+  }
+
+  private PlaneWave resolvedWave() {
+    // Half the spacing and a quarter of the step leave a quarter of both errors.
+    double step = PLAIN.stepping(1, List.of(kernel)).fastStep();
+    double coarser = atRest.speed(MEASURED_FROM, MEASURED_TO);
+    double finer =
+        fine(rested, 2, new Numerics(Method.MULTIRATE, null, step / 4, false))
+            .speed(2 * MEASURED_FROM, 2 * MEASURED_TO);
+    double speed = finer == 0 ? coarser : (4 * finer - coarser) / 3;
+    PlaneWave wave =
+        new PlaneWave(rest, atRest.peak(), speed, Curve.constant(speed), Curve.constant(0));
+    ClampTest clamp = wave.clampTest(kernel);
+    double charge = clamp.charge(rested);
+    if (!(charge > 0)) {
+      throw new ProtocolException("these cells give no inward current under a voltage clamp");
+    }
+    return wave.withSpeeds(
+        SpeedRestitution.measure(
+            clamp, charge, speed, recovery.states(), state -> trial(state, speed / coarser)));
+  }
+
+  private SpeedRestitution.Trial trial(double[] state, double toConverged) {
+    Cable cable = fine(state, 1, PLAIN);
+    return new SpeedRestitution.Trial(
+        toConverged * cable.speed(MEASURED_FROM, MEASURED_TO),
+        (cable.arrival(MEASURED_FROM) + cable.arrival(MEASURED_TO)) / 2);
+  }
+
+  private Cable fine(double[] state, int refinement, Numerics numerics) {
+    Cable.Layout layout =
+        layout(FINE_CELLS * refinement, FINE / refinement, FINE_ELECTRODE * refinement, scale);
+    return Cable.run(new CellKind(kernel, state), numerics, layout, level);
+  }
+
+  private Cable.Layout layout(int cells, double spacing, int electrode, double speed) {
+    double footTime = 1 / (speed * speed);
+    double pulse = Math.max(1, 2 * footTime);
+    double amplitude = PULSE * (recovery.peak() - rest) / pulse;
+    return new Cable.Layout(
+        cells, spacing / speed, electrode, amplitude, pulse, PATIENCE * footTime);
+  }
+
+  /** For each coarseness, the lead at which a corrected cable is right, by the secant method. */
+  private Curve leads(PlaneWave wave) {
+    double[] leads = new double[COARSE.length];
+    double lead = USUAL_LEAD;
+    for (int i = 0; i < COARSE.length; i++) {
+      double miss = miss(wave, COARSE[i], lead);
+      double effect = USUAL_EFFECT;
+      for (int trial = 0; trial < LEAD_TRIALS && Math.abs(miss) > SPEED_TOLERANCE; trial++) {
+        double next = within(MOST_LEAD, lead - within(USUAL_LEAD, miss / effect));
+        if (next == lead) {
+          break;
+        }
+        double nextMiss = miss(wave, COARSE[i], next);
+        effect = Math.max(USUAL_EFFECT / 20, (nextMiss - miss) / (next - lead));
+        lead = next;
+        miss = nextMiss;
+      }
+      leads[i] = lead;
+    }
+    return new Curve(COARSE, leads);
+  }
+
+  private static double within(double bound, double value) {
+    return Math.max(-bound, Math.min(bound, value));
+  }
+
+  /** The relative error in the speed of a corrected cable. */
+  private double miss(PlaneWave wave, double coarseness, double lead) {
+    int cells = (int) Math.max(COARSE_CELLS, COARSE_LENGTH / coarseness);
+    Cable cable =
+        Cable.run(
+            new CellKind(kernel, rested, wave.withLeads(Curve.constant(lead))),
+            PLAIN.withSubgrid(),
+            layout(cells, coarseness, cells / 5, wave.restSpeed()),
+            level);
+    return cable.speed(2 * cells / 5, 17 * cells / 20) / wave.restSpeed() - 1;
+  }
+}
