@@ -116,7 +116,7 @@ final class MeshCommand extends Subcommand {
             coarse ->
                 warnings.add("at " + diffusion + ", " + coarse + " (--refine 1 halves them)"));
     MeshSummary summary = MeshSummary.of(mesh, conductivity(mesh, along), notes, warnings);
-    warnings.forEach(this::warn);
+    summary.warnings().forEach(this::warn);
     conversion.write(mesh, cmPerUnit).forEach(written -> err().println("wrote " + written));
     if (format == Output.JSON) {
       Json.print(summary, out());

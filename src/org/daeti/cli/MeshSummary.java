@@ -11,9 +11,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
 import org.daeti.fem.Discretisation;
+import org.daeti.fem.Slivers;
+import org.daeti.fem.Softening;
 import org.daeti.mesh.Bounds;
 import org.daeti.mesh.ElementType;
 import org.daeti.mesh.Elements;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code daeti mesh} tells. The components are the keys of its JSON, so their names stay.
  *
  * @param nodes those that elements use
+ * @param dtStableMs as a run has it, with slivers softened
  * @param dtStableMedianMs the step that half of the nodes allow
  */
 record MeshSummary(
@@ -78,7 +80,12 @@ record MeshSummary(
       maxEdge = Math.max(maxEdge, Measures.longestEdge(xyz, elements, element));
       quality[element] = Measures.quality(xyz, elements, element);
     }
-    Discretisation diffusion = Assembly.assemble(mesh, conductivity);
+    Discretisation diffusion = Slivers.assemble(mesh, conductivity);
+    Softening softening = diffusion.softening();
+    List<String> allWarnings = new ArrayList<>(warnings);
+    if (softening != null) {
+      allWarnings.add(softening.warning());
+    }
     double[] steps = new double[mesh.nodeCount()];
     Arrays.setAll(steps, diffusion::stableStep);
     int[] nodes = elements.usedNodes();
@@ -107,7 +114,7 @@ record MeshSummary(
         steps[nodes[nodes.length / 2]],
         limits,
         notes,
-        warnings);
+        allWarnings);
   }
 
   private static List<Label> labels(Mesh mesh) {

@@ -61,6 +61,17 @@ final class ElementIntegrals {
     return sum;
   }
 
+  /** The reciprocal of the steepest shape function: on a simplex, its least height. */
+  double leastHeight() {
+    double steepest = 0;
+    for (int q = 0; q < rule.size(); q++) {
+      for (int corner = 0; corner < cornerCount; corner++) {
+        steepest = Math.max(steepest, Vec3.at(gradients[q], corner).length());
+      }
+    }
+    return 1 / steepest;
+  }
+
   /** Writes the element's stiffness matrix, entry (a, b) at {@code a * corners + b}. */
   void stiffness(double along, double across, Vec3 fiber, double[] matrix) {
     double isotropic = fiber.dot(fiber) == 0 ? along : across;

@@ -1,16 +1,16 @@
 package org.daeti.solver;
 
 import java.util.List;
-import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
 import org.daeti.fem.Discretisation;
+import org.daeti.fem.Slivers;
 import org.daeti.mesh.Mesh;
 
 /**
  * A monodomain problem: {@code dV/dt = -I_ion + I_stim + div(D grad V)}. The solver is fastest when
  * neighbouring nodes have near numbers.
  *
- * @param discretisation what {@link Assembly} makes of the mesh and conductivity
+ * @param discretisation what {@link Slivers#assemble} makes of the mesh and conductivity
  * @param kindOfNode an index into {@code kinds}, or {@link #NO_CELL}
  */
 public record Monodomain(
@@ -31,7 +31,7 @@ public record Monodomain(
       int[] kindOfNode,
       List<Stimulus> stimuli) {
     return new Monodomain(
-        mesh, conductivity, Assembly.assemble(mesh, conductivity), kinds, kindOfNode, stimuli);
+        mesh, conductivity, Slivers.assemble(mesh, conductivity), kinds, kindOfNode, stimuli);
   }
 
   public Monodomain withStimuli(List<Stimulus> others) {

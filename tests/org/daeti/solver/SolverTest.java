@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
 import org.daeti.input.BadInputException;
 import org.daeti.measure.ActivationMap;
@@ -66,7 +67,7 @@ class SolverTest {
     double[] slivered = sheet.coordinates().clone();
     slivered[3 * (5 * 61 + 20)] += 0.00999;
     slivered[3 * (12 * 61 + 40)] += 0.0098;
-    Monodomain problem = front(Mesh.of(slivered, sheet.elements()));
+    Monodomain problem = unsoftened(front(Mesh.of(slivered, sheet.elements())));
     assertThat(problem.discretisation().stableStep()).isLessThan(1e-4);
     Stepping multirate = BISTABLE.stepping(Method.MULTIRATE, problem);
     assertThat(MultirateSteps.of(multirate, problem.discretisation()).diffusionStep())
@@ -80,7 +81,8 @@ class SolverTest {
 
     int[] round = ToyCells.nodes(sheet, p -> p.x() < 0.195);
     Monodomain inert =
-        INERT.on(problem.mesh(), problem.conductivity(), Stimulus.single(round, 50, 0, 1));
+        unsoftened(
+            INERT.on(problem.mesh(), problem.conductivity(), Stimulus.single(round, 50, 0, 1)));
     double delivered =
         50 * Arrays.stream(round).mapToDouble(n -> inert.discretisation().mass()[n]).sum();
     assertThat(charge(inert, ToyCells.solve(inert, multirate, 8, 1)))
@@ -155,7 +157,18 @@ class SolverTest {
         Stimulus.single(ToyCells.nodes(mesh, p -> p.x() < 0.055), 50, 0, 1));
   }
 
-  private static double[] activation(Monodomain problem, Method method) {
+  /** With the stiff rows that softening would remove. */
+  static Monodomain unsoftened(Monodomain p) {
+    return new Monodomain(
+        p.mesh(),
+        p.conductivity(),
+        Assembly.assemble(p.mesh(), p.conductivity()),
+        p.kinds(),
+        p.kindOfNode(),
+        p.stimuli());
+  }
+
+  static double[] activation(Monodomain problem, Method method) {
     ActivationMap map = new ActivationMap(problem.nodeCount(), null);
     Solver.solve(problem, BISTABLE.stepping(method, problem), 22, 1, List.of(map));
     return map.lat();

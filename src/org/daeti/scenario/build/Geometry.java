@@ -24,7 +24,6 @@ import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.scenario.Where;
 import org.daeti.scenario.cache.SetupCache;
-import org.daeti.scenario.check.Footprint;
 import org.daeti.tissue.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +49,7 @@ public final class Geometry {
     MeshSource.Loaded loaded = source.load(files, cache);
     size = loaded.size();
     orders =
-        cache.get(
-            source,
-            Orders.class,
-            unused -> 2 * Footprint.ofMesh(loaded.size()),
-            () -> order(loaded));
+        cache.get(source, Orders.class, unused -> 2 * loaded.size().bytes(), () -> order(loaded));
     Mesh mesh = orders.working().mesh();
     heart = Heart.of(scenario, mesh, file -> mesh.nodesOf(MeshSource.labelOf(file)), cache);
   }

@@ -10,8 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.daeti.cell.compile.Kernel;
-import org.daeti.fem.Assembly;
 import org.daeti.fem.Discretisation;
+import org.daeti.fem.Slivers;
 import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.scenario.ScenarioException;
@@ -52,7 +52,7 @@ public record LiveTissue(
             .toArray();
 
     Mesh mesh = setup.geometry().mesh();
-    Discretisation discretisation = Assembly.assemble(mesh, plan.conductivity());
+    Discretisation discretisation = Slivers.assemble(mesh, plan.conductivity());
     List<Kernel> kernels = recipes.stream().map(cells::kernel).toList();
     Stepping stepping =
         Couplings.stepping(setup.scenario().solver(), discretisation.stableStep(), kernels);

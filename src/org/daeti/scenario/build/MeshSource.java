@@ -19,7 +19,6 @@ import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.scenario.cache.ReadFiles;
 import org.daeti.scenario.cache.SetupCache;
-import org.daeti.scenario.check.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,12 @@ public record MeshSource(
    * @param corners of all elements together
    * @param spacing the edge of a box mesh that resolves a wave as well, in cm
    */
-  public record Size(long nodes, long elements, double corners, int dimension, double spacing) {}
+  public record Size(long nodes, long elements, double corners, int dimension, double spacing) {
+    /** The memory of one copy of the mesh. */
+    public long bytes() {
+      return (long) (36.0 * (double) nodes + 12.0 * (double) elements + 4 * corners);
+    }
+  }
 
   public static MeshSource of(Scenario scenario) {
     SortedMap<String, String> attached = new TreeMap<>();
@@ -103,8 +107,7 @@ public record MeshSource(
       return cache.get(
           this, Loaded.class, loaded -> 0, () -> planned(draft().load(files, cache), refine));
     }
-    return cache.get(
-        this, Loaded.class, loaded -> Footprint.ofMesh(loaded.size()), () -> read(files));
+    return cache.get(this, Loaded.class, loaded -> loaded.size().bytes(), () -> read(files));
   }
 
   private static Loaded planned(Loaded coarse, MeshSpec.Refine refine) {

@@ -5,17 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.daeti.cell.CellModel;
-import org.daeti.cell.Potentials;
 import org.daeti.input.InputFiles;
 import org.daeti.mesh.Mesh;
-import org.daeti.mesh.Resolution;
-import org.daeti.protocol.VelocityTuning;
 import org.daeti.scenario.Consistency;
 import org.daeti.scenario.FibrosisSpec;
 import org.daeti.scenario.MeshSpec;
 import org.daeti.scenario.Problem;
-import org.daeti.scenario.Pulses;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.scenario.build.CellLibrary;
@@ -26,10 +21,7 @@ import org.daeti.scenario.build.Geometry;
 import org.daeti.scenario.build.Heart;
 import org.daeti.scenario.build.MeshSource;
 import org.daeti.scenario.build.Setup;
-import org.daeti.scenario.build.TissuePlan;
 import org.daeti.scenario.cache.SetupCache;
-import org.daeti.tissue.Diffusivity;
-import org.daeti.units.Dimension;
 
 /**
  * Finds the faults of a scenario, and its size, before any heavy work. What scenarios have in
@@ -115,14 +107,14 @@ public final class Preflight {
       read.addAll(loaded.files());
     }
     recipes.forEach(recipe -> read.addAll(cells.filesOf(recipe)));
-    warnOfCoarseness(size);
-    warnOfIdleKeys();
-    warnOfScale();
+    RunTime time = RunTime.of(scenario, states, Set.copyOf(recipes).size(), files, cache);
+    warnings.addAll(ScenarioWarnings.of(scenario, size, cells.model(recipes.get(0))));
+    time.warning().ifPresent(warnings::add);
     return new Report(
         size.nodes(),
         size.elements(),
         Footprint.ofRun(scenario, size, states),
-        Footprint.cost(scenario, size, states, Couplings.largestCoefficient(scenario)),
+        time.solving(),
         List.copyOf(warnings),
         List.copyOf(read));
   }
@@ -228,59 +220,6 @@ public final class Preflight {
       throw new ScenarioException(
           "tissue.fibers",
           "anisotropy and elongated patches need fibers, and the mesh has none; give a direction such as [1, 0, 0], {file: ...} or {rule: doste2019}");
-    }
-  }
-
-  /** Tuned velocities make up for the mesh, and so need no warning. */
-  private void warnOfCoarseness(MeshSource.Size size) {
-    if (scenario.mesh() == null || scenario.tissue().velocity() != null) {
-      return;
-    }
-    Diffusivity diffusivity = Couplings.ofTissue(scenario.tissue(), VelocityTuning::guess);
-    String path = scenario.mesh() instanceof MeshSpec.File ? "mesh" : "mesh.spacing";
-    Resolution.warning(size.spacing(), size.dimension(), diffusivity.along(), diffusivity.across())
-        .ifPresent(
-            text ->
-                warnings.add(
-                    new Problem(path, text + ", or give tissue.velocity in place of diffusion")));
-  }
-
-  private void warnOfScale() {
-    CellModel.State potential = cells.model(recipes.get(0)).states().get(0);
-    if (potential.initial() > Potentials.FIRED) {
-      warnings.add(
-          new Problem(
-              "tissue.model",
-              potential.name()
-                  + " starts at "
-                  + Dimension.VOLTAGE.format(potential.initial())
-                  + ", and beats are recognised by their voltage; if it is normalised, add a variable in mV to the file and name it in membrane_potential"));
-    }
-  }
-
-  private void warnOfIdleKeys() {
-    scenario
-        .stimuli()
-        .forEach(
-            (name, stimulus) -> {
-              if (Pulses.of(scenario, stimulus).count() == 0) {
-                warnings.add(
-                    new Problem(
-                        "stimuli." + name + ".start",
-                        "is not before the end of the run, so it never fires"));
-              }
-            });
-    if (scenario.ventricles() != null && scenario.ventricles().layers() != null) {
-      if (scenario.tissue().cellType() != null) {
-        warnings.add(
-            new Problem(
-                "tissue.cell_type", "overrides ventricles.layers; remove it to have the layers"));
-      } else if (!TissuePlan.hasLayers(cells.model(recipes.get(0)))) {
-        warnings.add(
-            new Problem(
-                "ventricles.layers",
-                "the model has no cell types endo, mid and epi, so all layers are alike"));
-      }
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.daeti.fem.Assembly;
 import org.daeti.fem.Conductivity;
 import org.daeti.fem.Discretisation;
+import org.daeti.fem.Slivers;
 import org.daeti.mesh.Mesh;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.SolverSpec;
@@ -36,9 +37,15 @@ final class StepCheck {
     Setup setup = lazySetup.get();
     Geometry geometry = setup.geometry();
     Mesh mesh = geometry.mesh();
+    // Softening could only lengthen this step, and would not scale with the diffusion.
     double unitStep =
-        stableStep(
-            geometry, "unit diffusion", () -> Conductivity.isotropic(mesh.elementCount(), 1));
+        geometry.shared(
+            "unit diffusion",
+            Double.class,
+            unused -> 0,
+            () ->
+                Assembly.assemble(mesh, Conductivity.isotropic(mesh.elementCount(), 1))
+                    .stableStep());
     double dt = Couplings.stepping(solver, Double.POSITIVE_INFINITY, List.of()).dt();
     if (MARGIN * dt
         > Discretisation.eulerLimit(unitStep / Couplings.largestCoefficient(scenario))) {
@@ -59,6 +66,6 @@ final class StepCheck {
         key,
         Double.class,
         unused -> 0,
-        () -> Assembly.assemble(geometry.mesh(), conductivity.get()).stableStep());
+        () -> Slivers.assemble(geometry.mesh(), conductivity.get()).stableStep());
   }
 }

@@ -1,8 +1,10 @@
 package org.daeti.scenario.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.daeti.fem.Softening;
 import org.daeti.protocol.ProtocolException;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
@@ -26,6 +28,7 @@ public final class Simulation {
   private final Scenario scenario;
   private final RunContext context;
   private final SetupCache cache;
+  private final List<Problem> warnings = new ArrayList<>();
   private final long started = System.nanoTime();
 
   private Simulation(Scenario scenario, RunContext context) {
@@ -47,13 +50,14 @@ public final class Simulation {
 
   private RunResult run() {
     Preflight.Report report = Preflight.checkForRun(scenario, context.files(), cache);
+    warnings.addAll(report.warnings());
     try {
       return solve(report);
     } catch (DivergenceException | ProtocolException e) {
       return RunResult.failed(
           RunSummary.failed(
               scenario, context.threads(), seconds(), Objects.requireNonNull(e.getMessage())),
-          report.warnings().stream().map(Problem::toString).toList());
+          warnings.stream().map(Problem::toString).toList());
     }
   }
 
@@ -64,6 +68,10 @@ public final class Simulation {
       setup.cells().kernel(setup.cells().tissue()).prepare();
     }
     LiveTissue tissue = LiveTissue.of(setup, threads);
+    Softening softening = tissue.problem().discretisation().softening();
+    if (softening != null) {
+      warnings.add(new Problem("mesh", softening.warning()));
+    }
     List<Electrodes.Electrode> electrodes = Electrodes.of(setup, tissue, threads);
     Resumption resumption = context.resumption();
     SavePoints saves =
@@ -76,7 +84,7 @@ public final class Simulation {
       SolveStats stats = saves == null ? attempt.solver().finish() : saves.finish(attempt.solver());
       Measurements.Times times =
           new Measurements.Times(ready, attempt.solveSeconds(), this::seconds);
-      return attempt.measurements().result(stats, times, threads, report.warnings());
+      return attempt.measurements().result(stats, times, threads, warnings);
     }
   }
 
