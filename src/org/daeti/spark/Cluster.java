@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.DoubleAccumulator;
 import org.apache.spark.util.Utils;
 import org.daeti.input.BadInputException;
 import org.daeti.spark.folder.FolderException;
+import org.daeti.study.Job;
 import org.jspecify.annotations.Nullable;
 
 /** The connection to Spark, made when it is first needed: a finished study may need none. */
-final class Cluster implements AutoCloseable {
+final class Cluster implements Workers, AutoCloseable {
   private static final Pattern FOLDER_FAULT =
       Pattern.compile(Pattern.quote(FolderException.class.getName()) + ": (.*)");
 
@@ -48,11 +52,37 @@ final class Cluster implements AutoCloseable {
     return context;
   }
 
-  /** Runs a task for each item, starting them in order, and gives their results in that order. */
-  <T, R> List<R> map(String description, List<T> items, Function<T, R> task) {
+  @Override
+  public <S, T, R> List<R> map(String description, S shared, List<T> items, Task<S, T, R> task) {
     if (items.isEmpty()) {
       return List.of();
     }
+    Broadcast<S> sent = context().broadcast(shared);
+    return collect(description, items, item -> task.run(sent.value(), item));
+  }
+
+  @Override
+  public void simulate(List<Job> jobs, Workplace workplace, RunTask task, Progress progress) {
+    JavaSparkContext spark = context();
+    Broadcast<Workplace> sent = spark.broadcast(workplace);
+    DoubleAccumulator share = spark.sc().doubleAccumulator("share done");
+    ProgressListener listener = new ProgressListener(jobs, share.id(), progress);
+    spark.sc().addSparkListener(listener);
+    try {
+      collect("running the scenarios", jobs, job -> task.run(job, sent.value(), attempt(share)));
+    } finally {
+      spark.sc().removeSparkListener(listener);
+    }
+  }
+
+  /** That of the task which calls, on an executor. */
+  private static RunTask.TaskAttempt attempt(DoubleAccumulator share) {
+    TaskContext task = TaskContext.get();
+    return new RunTask.TaskAttempt(
+        task.attemptNumber(), done -> share.add(done - share.sum()), task::isInterrupted);
+  }
+
+  private <T, R> List<R> collect(String description, List<T> items, Function<T, R> task) {
     JavaSparkContext spark = context();
     try {
       spark.setJobGroup(description, description, true);

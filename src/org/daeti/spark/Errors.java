@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.spark.broadcast.Broadcast;
 import org.daeti.pipeline.Run;
 import org.daeti.scenario.record.Comparand;
 import org.daeti.scenario.record.Comparison;
@@ -22,9 +21,7 @@ import org.daeti.table.ErrorRows;
 import org.daeti.table.Table;
 import org.daeti.table.TableRow;
 
-/**
- * The errors table. Executors compare the stored nodes and traces; the driver gets five numbers.
- */
+/** The errors table. Workers compare the stored nodes and traces; the driver gets five numbers. */
 final class Errors {
   private record Pair(String run, String reference) {}
 
@@ -64,21 +61,21 @@ final class Errors {
   private Errors() {}
 
   /** A row for each run that has a reference; without numbers if either of them failed. */
-  static List<TableRow> of(List<Run> runs, Folder folder, Cluster cluster) {
+  static List<TableRow> of(List<Run> runs, Folder folder, Workers workers) {
     List<Pair> pairs = new ArrayList<>();
     for (Run run : runs) {
       if (run.referenceId() != null) {
         pairs.add(new Pair(run.id(), run.referenceId()));
       }
     }
-    List<Batch> batches = batches(pairs, folder);
     Map<String, Comparison> compared = new HashMap<>();
-    if (!batches.isEmpty()) {
-      Broadcast<Folder> shared = cluster.context().broadcast(folder);
-      cluster
-          .map("comparing runs with their references", batches, b -> b.compare(shared.value()))
-          .forEach(compared::putAll);
-    }
+    workers
+        .map(
+            "comparing runs with their references",
+            folder,
+            batches(pairs, folder),
+            (shared, batch) -> batch.compare(shared))
+        .forEach(compared::putAll);
     return pairs.stream()
         .map(pair -> ErrorRows.of(pair.run(), pair.reference(), compared.get(pair.run())))
         .toList();

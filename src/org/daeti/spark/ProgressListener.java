@@ -1,6 +1,5 @@
 package org.daeti.spark;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,21 +17,13 @@ import scala.jdk.javaapi.CollectionConverters;
  * value arrives with the executors' heartbeats while the task is still running.
  */
 final class ProgressListener extends SparkListener {
-  /** The seconds that a task takes beside its simulation. */
-  private static final double TASK_COST = 0.02;
-
-  private final double[] costs;
-  private final double totalCost;
+  private final Tally tally;
   private final long accumulatorId;
   private final Progress progress;
   private final Map<Long, Integer> jobOfTask = new HashMap<>();
-  private final Map<Integer, Double> shareOfJob = new HashMap<>();
-  private final BitSet ended = new BitSet();
-  private double endedCost;
 
   ProgressListener(List<Job> jobs, long accumulatorId, Progress progress) {
-    this.costs = jobs.stream().mapToDouble(ProgressListener::cost).toArray();
-    this.totalCost = jobs.stream().mapToDouble(ProgressListener::cost).sum();
+    this.tally = new Tally(jobs);
     this.accumulatorId = accumulatorId;
     this.progress = progress;
   }
@@ -47,33 +38,19 @@ final class ProgressListener extends SparkListener {
     for (var task : CollectionConverters.asJava(event.accumUpdates())) {
       Integer job = jobOfTask.get((Long) task._1());
       for (AccumulableInfo value : CollectionConverters.asJava(task._4())) {
-        if (value.id() == accumulatorId && job != null && !ended.get(job)) {
-          shareOfJob.merge(job, (Double) value.update().get(), Math::max);
+        if (value.id() == accumulatorId && job != null) {
+          tally.advance(job, (Double) value.update().get());
         }
       }
     }
-    report();
+    tally.tell(progress);
   }
 
   @Override
   public void onTaskEnd(SparkListenerTaskEnd event) {
     TaskInfo task = event.taskInfo();
     jobOfTask.remove(task.taskId());
-    shareOfJob.remove(task.index());
-    if (task.successful() && !ended.get(task.index())) {
-      ended.set(task.index());
-      endedCost += costs[task.index()];
-    }
-    report();
-  }
-
-  private static double cost(Job job) {
-    return job.size().cost() + TASK_COST;
-  }
-
-  private void report() {
-    double running =
-        shareOfJob.entrySet().stream().mapToDouble(e -> costs[e.getKey()] * e.getValue()).sum();
-    progress.update((endedCost + running) / totalCost, ended.cardinality(), costs.length);
+    tally.endAttempt(task.index(), task.successful());
+    tally.tell(progress);
   }
 }

@@ -1,11 +1,10 @@
 package org.daeti.spark;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
-import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.DoubleAccumulator;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.daeti.input.BadInputException;
 import org.daeti.scenario.record.RunResult;
 import org.daeti.scenario.record.RunSummary;
@@ -14,51 +13,56 @@ import org.daeti.scenario.run.RunContext;
 import org.daeti.scenario.run.Simulation;
 import org.daeti.spark.folder.FolderException;
 import org.daeti.spark.folder.Gate;
+import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.RunWriter;
 import org.daeti.spark.folder.StateStore;
 import org.daeti.study.Job;
 import org.slf4j.LoggerFactory;
 
 /**
- * Simulates one scenario on an executor and commits it there. Only its id returns to the driver.
+ * Simulates one scenario on a worker and commits it there. Only its id returns to the driver.
  *
  * @param attempts how often Spark tries a task before it gives up the whole study
- * @param share takes the share of the scenario that is done
  */
-record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, DoubleAccumulator share)
-    implements Function<Job, String> {
+record RunTask(int threads, int attempts) implements Serializable {
   private static final Duration CHECKPOINT_EVERY = Duration.ofMinutes(10);
 
-  @Override
-  public String call(Job job) throws InterruptedException {
-    Workplace place = workplace.value();
+  /**
+   * One try at a job.
+   *
+   * @param number 0 for the first
+   * @param progress takes the share of the scenario that is done
+   */
+  record TaskAttempt(int number, DoubleConsumer progress, BooleanSupplier cancelled) {}
+
+  String run(Job job, Workplace place, TaskAttempt attempt) throws InterruptedException {
     Gate gate = place.gate();
     gate.requireOpen();
-    int attempt = TaskContext.get().attemptNumber();
+    int lost = attempt.number();
     RunWriter writer = new RunWriter(gate, job);
-    if (attempt > 0 && writer.isCommitted()) {
+    if (lost > 0 && writer.isCommitted()) {
       return job.runId();
     }
-    if (attempt > 0 && attempt >= attempts - 1) {
+    if (lost > 0 && lost >= attempts - 1) {
       // A scenario that kills executors must not take the others with it.
       String error =
-          "its task was lost " + attempt + " times; see Spark's log, and the executors' memory";
+          "its task was lost " + lost + " times; see Spark's log, and the executors' memory";
       writer.commit(failed(job, 0, error));
       return job.runId();
     }
     try (Workplace.Reservation unused = place.reserve(job.size().memoryBytes())) {
-      writer.commit(simulate(job, place, writer));
+      writer.commit(simulate(job, place, writer, attempt));
     }
     return job.runId();
   }
 
-  private RunResult simulate(Job job, Workplace place, RunWriter writer) {
+  private RunResult simulate(Job job, Workplace place, RunWriter writer, TaskAttempt attempt) {
     RunContext context =
         new RunContext(
             threads,
             place.inputs(),
             place.cache(),
-            done -> share.add(done - share.sum()),
+            attempt.progress(),
             writer,
             new Resumption(
                 new StateStore(place.gate()), CHECKPOINT_EVERY, job.runId(), job.sharedStart()));
@@ -66,7 +70,7 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
     try {
       return Simulation.run(job.scenario(), context);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
-      if (e instanceof FolderException || TaskContext.get().isInterrupted()) {
+      if (e instanceof FolderException || attempt.cancelled().getAsBoolean()) {
         throw e;
       }
       LoggerFactory.getLogger(RunTask.class).error("Run {} failed", job.runId(), e);
@@ -80,7 +84,7 @@ record RunTask(Broadcast<Workplace> workplace, int threads, int attempts, Double
     }
     return fault instanceof BadInputException
         ? String.valueOf(fault.getMessage())
-        : "a fault in daeti itself; please report it with Spark's log: " + fault;
+        : "a fault in daeti itself; please report it with " + Layout.LOG + ": " + fault;
   }
 
   private RunResult failed(Job job, double wallS, String error) {

@@ -37,9 +37,11 @@ public final class SparkLog {
   }
 
   /** Appends the log to a file: in the output folder if that is on this machine's disk. */
-  static File sendTo(Folder folder) {
-    // Under spark-submit, Spark's first message would bring back its own console log.
-    new SparkConf(false).initializeLogIfNecessary(false, true);
+  static File sendTo(Folder folder, boolean onSpark) {
+    if (onSpark) {
+      // Under spark-submit, Spark's first message would bring back its own console log.
+      new SparkConf(false).initializeLogIfNecessary(false, true);
+    }
     File file =
         folder
             .local()

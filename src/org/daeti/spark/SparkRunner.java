@@ -10,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.util.DoubleAccumulator;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Folder;
@@ -33,7 +31,8 @@ import org.daeti.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a study on Spark, into an output folder. It may be killed at any point and started again.
+ * Runs a study into an output folder: on Spark, or on threads of the driver if it is small and the
+ * user has asked nothing of Spark. It may be killed at any point and started again, on either.
  */
 public final class SparkRunner implements Runner {
   private static final int MOST_ERRORS = 10;
@@ -42,20 +41,23 @@ public final class SparkRunner implements Runner {
   private final SparkSettings settings;
   private final Progress progress;
   private final Claim claim;
+  private final boolean onSpark;
   private final File log;
   private Inventory inventory;
   private @Nullable Session session;
+  private @Nullable Cluster cluster;
   private int failedSuccessors;
 
   /** Spark fixes the cores of a task when it starts, so the first round decides them. */
-  private record Session(Cluster cluster, SparkSettings.Sharing sharing) {}
+  private record Session(Workers workers, SparkSettings.Sharing sharing) {}
 
   private SparkRunner(StudyPlan study, SparkSettings settings, Progress progress, Claim claim) {
     this.study = study;
     this.settings = settings;
     this.progress = progress;
     this.claim = claim;
-    log = SparkLog.sendTo(claim.folder());
+    onSpark = settings.asksForSpark() || !DriverThreads.suit(study);
+    log = SparkLog.sendTo(claim.folder(), onSpark);
     inventory = new Inventory(claim);
   }
 
@@ -85,13 +87,13 @@ public final class SparkRunner implements Runner {
       if (session == null) {
         progress.note(study.name() + ": " + nothingToRun());
       }
-      Cluster cluster = session(List.of()).cluster();
+      Session on = session(List.of());
       tidyStores();
-      derive(tidying(cluster).afterRuns(inventory), cluster);
+      derive(tidying(on.workers()).afterRuns(inventory), on);
       return failedSuccessors;
     } finally {
-      if (session != null) {
-        session.cluster().close();
+      if (cluster != null) {
+        cluster.close();
       }
     }
   }
@@ -108,10 +110,10 @@ public final class SparkRunner implements Runner {
         round.stream()
             .sorted(Comparator.comparingDouble((Job job) -> job.size().cost()).reversed())
             .toList();
-    Session spark = session(jobs);
-    progress.note(plan(jobs, spark.sharing()));
-    tidying(spark.cluster()).beforeRuns(inventory);
-    simulate(jobs, spark.sharing().threads(), spark.cluster());
+    Session on = session(jobs);
+    progress.note(plan(jobs, on.sharing().threads()));
+    tidying(on.workers()).beforeRuns(inventory);
+    simulate(jobs, on);
     inventory = new Inventory(claim);
     reportFailedSuccessors();
   }
@@ -120,22 +122,25 @@ public final class SparkRunner implements Runner {
     if (session == null) {
       long largest = jobs.stream().mapToLong(job -> job.size().memoryBytes()).max().orElse(0);
       SparkSettings.Sharing sharing = settings.share(jobs.size(), largest);
-      session =
-          new Session(
-              new Cluster(settings.toConf(study.name(), sharing), settings.isLocal()), sharing);
+      Workers workers =
+          onSpark ? cluster(sharing) : new DriverThreads(settings.tasksAtOnce(sharing));
+      session = new Session(workers, sharing);
     }
     return session;
   }
 
-  private Tidying tidying(Cluster cluster) {
-    return new Tidying(study, manifest(study), claim, cluster);
+  private Cluster cluster(SparkSettings.Sharing sharing) {
+    if (cluster == null) {
+      cluster = new Cluster(settings.toConf(study.name(), sharing), settings.isLocal());
+    }
+    return cluster;
   }
 
-  private void simulate(List<Job> jobs, int threads, Cluster cluster) {
-    JavaSparkContext spark = cluster.context();
-    DoubleAccumulator share = spark.sc().doubleAccumulator("share done");
-    ProgressListener listener = new ProgressListener(jobs, share.id(), progress);
-    spark.sc().addSparkListener(listener);
+  private Tidying tidying(Workers workers) {
+    return new Tidying(study, manifest(study), claim, workers);
+  }
+
+  private void simulate(List<Job> jobs, Session on) {
     try (GateKeeper keeper = claim.openGate()) {
       if (new StateStore(keeper.gate()).holdsOtherVersions()) {
         progress.note(
@@ -143,13 +148,11 @@ public final class SparkRunner implements Runner {
       }
       Workplace workplace = new Workplace(study.files(), keeper.gate(), settings.scenarioBytes());
       progress.update(0, 0, jobs.size());
-      cluster.map(
-          "running the scenarios",
-          jobs,
-          new RunTask(spark.broadcast(workplace), threads, settings.attempts(), share));
+      on.workers()
+          .simulate(
+              jobs, workplace, new RunTask(on.sharing().threads(), settings.attempts()), progress);
       progress.update(1, jobs.size(), jobs.size());
     } finally {
-      spark.sc().removeSparkListener(listener);
       progress.end();
     }
   }
@@ -182,11 +185,11 @@ public final class SparkRunner implements Runner {
     }
   }
 
-  private void derive(List<TableRow> runs, Cluster cluster) {
-    List<TableRow> errors = Errors.of(study.runs(), claim.folder(), cluster);
+  private void derive(List<TableRow> runs, Session on) {
+    List<TableRow> errors = Errors.of(study.runs(), claim.folder(), on.workers());
     List<TableRow> summary =
         study.hasReplicates()
-            ? Summary.of(runs, errors, study.groupColumns(), cluster.context())
+            ? Summary.of(runs, errors, study.groupColumns(), cluster(on.sharing()).context())
             : List.of();
     try (Transaction change = claim.beginChange()) {
       replace(change, Table.ERRORS, errors);
@@ -208,15 +211,15 @@ public final class SparkRunner implements Runner {
     return whole ? "every run is already finished" : "nothing to run";
   }
 
-  private String plan(List<Job> jobs, SparkSettings.Sharing sharing) {
+  private String plan(List<Job> jobs, int threads) {
     int runs = study.runs().size();
-    return "%s: %s to run%s, %s each. Spark's log is %s"
+    return "%s: %s to run%s, %s each%s"
         .formatted(
             study.name(),
             jobs.size() == 1 ? "1 scenario" : jobs.size() + " scenarios",
             jobs.size() == runs ? "" : " (" + (runs - jobs.size()) + " already finished)",
-            sharing.threads() == 1 ? "1 thread" : sharing.threads() + " threads",
-            log);
+            threads == 1 ? "1 thread" : threads + " threads",
+            onSpark ? ". Spark's log is " + log : ", without Spark");
   }
 
   private static Manifest manifest(StudyPlan study) {

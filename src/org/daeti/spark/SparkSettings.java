@@ -1,10 +1,12 @@
 package org.daeti.spark;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.network.util.JavaUtils;
 import org.daeti.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,11 @@ public final class SparkSettings {
   /** What Spark, the study and the Parquet writers take of a heap. */
   public static final long RESERVED_BYTES = 200L << 20;
 
-  private final SparkConf conf = new SparkConf(true);
+  /** Not a SparkConf, whose classes a study without Spark need not load. */
+  private final Map<String, String> conf = new HashMap<>();
+
+  private final boolean asksForSpark;
+  private final String master;
   private final OptionalInt threads;
   private final @Nullable Local local;
 
@@ -46,14 +52,24 @@ public final class SparkSettings {
    */
   public SparkSettings(
       @Nullable String master, @Nullable Integer threads, Map<String, String> given) {
-    given.forEach(conf::set);
-    conf.setMaster(master != null ? master : conf.get(MASTER, "local[*]"));
+    // spark-submit passes its settings, the master among them, as system properties.
+    System.getProperties().stringPropertyNames().stream()
+        .filter(key -> key.startsWith("spark."))
+        .forEach(key -> conf.put(key, System.getProperty(key)));
+    conf.putAll(given);
+    asksForSpark = master != null || !conf.isEmpty();
+    this.master = master != null ? master : conf.getOrDefault(MASTER, "local[*]");
     if (threads != null && threads < 1) {
       throw new BadInputException("--threads must be 1 or more, not " + threads);
     }
     this.threads = threads == null ? count(TASK_CPUS) : OptionalInt.of(threads);
     local = parseMaster(Math.max(this.threads.orElse(1), count(TASK_CPUS).orElse(1)));
     requireRoom();
+  }
+
+  /** Whether the user has named a master or any other setting of Spark. */
+  boolean asksForSpark() {
+    return asksForSpark;
   }
 
   boolean isLocal() {
@@ -66,7 +82,7 @@ public final class SparkSettings {
       long heap =
           isLocal()
               ? Runtime.getRuntime().maxMemory()
-              : conf.getSizeAsMb("spark.executor.memory", "1g") << 20;
+              : JavaUtils.byteStringAsMb(conf.getOrDefault("spark.executor.memory", "1g")) << 20;
       return heap - RESERVED_BYTES;
     } catch (NumberFormatException e) {
       throw new BadInputException("spark.executor.memory is not a size; write it as 4g or 500m");
@@ -89,9 +105,16 @@ public final class SparkSettings {
     return new Sharing(each, count(TASK_CPUS).orElse(Math.max(each, byMemory)));
   }
 
+  /** How many tasks an executor runs side by side. */
+  int tasksAtOnce(Sharing sharing) {
+    return Math.max(1, cores().orElse(1) / sharing.taskCpus());
+  }
+
   /** The settings to start Spark with. */
   SparkConf toConf(String study, Sharing sharing) {
-    SparkConf all = conf.clone().set(TASK_CPUS, Integer.toString(sharing.taskCpus()));
+    SparkConf all = new SparkConf(false);
+    conf.forEach(all::set);
+    all.setMaster(master).set(TASK_CPUS, Integer.toString(sharing.taskCpus()));
     all.setIfMissing("spark.app.name", "daeti " + study)
         .setIfMissing("spark.ui.enabled", "false")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
@@ -114,7 +137,6 @@ public final class SparkSettings {
   }
 
   private @Nullable Local parseMaster(int coresWanted) {
-    String master = conf.get(MASTER);
     Matcher url = LOCAL.matcher(master);
     if (url.matches()) {
       int cores =
@@ -150,17 +172,18 @@ public final class SparkSettings {
           "a scenario is to get %s cores, but %s gives an executor %s; lower --threads or %s"
               .formatted(
                   taskCpus,
-                  isLocal() ? conf.get(MASTER) : "spark.executor.cores",
+                  isLocal() ? master : "spark.executor.cores",
                   cores().orElseThrow(),
                   TASK_CPUS));
     }
   }
 
   private OptionalInt count(String key) {
-    if (!conf.contains(key)) {
+    String given = conf.get(key);
+    if (given == null) {
       return OptionalInt.empty();
     }
-    String value = conf.get(key).strip();
+    String value = given.strip();
     if (!value.matches("[1-9]\\d{0,5}")) {
       throw new BadInputException(key + " must be a whole number above 0, not '" + value + "'");
     }

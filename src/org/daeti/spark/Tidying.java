@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.spark.broadcast.Broadcast;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.scenario.record.ResultsVersion;
 import org.daeti.spark.Merge.Place;
 import org.daeti.spark.folder.Claim;
-import org.daeti.spark.folder.Gate;
 import org.daeti.spark.folder.GateKeeper;
 import org.daeti.spark.folder.Inventory;
 import org.daeti.spark.folder.Layout;
@@ -36,7 +34,7 @@ import org.daeti.table.TableRow;
  * labels; finished runs that it no longer has go to the earlier shelf, and come back from there.
  * Successors take the place of the results that they were run to replace.
  */
-record Tidying(StudyPlan study, Manifest manifest, Claim claim, Cluster cluster) {
+record Tidying(StudyPlan study, Manifest manifest, Claim claim, Workers workers) {
   /** Readers expect these whenever runs have ended, even without rows. */
   private static final Set<Table> ALWAYS = Set.of(Table.PROBES, Table.TRACES);
 
@@ -74,7 +72,11 @@ record Tidying(StudyPlan study, Manifest manifest, Claim claim, Cluster cluster)
     try (Transaction change = claim.beginChange()) {
       replaceRuns(change, inventory.on(Shelf.CURRENT), alike(current));
       replaceRuns(change, inventory.on(Shelf.EARLIER), earlier);
-      write(merges(inventory, places, change), change.gate());
+      workers.map(
+          "merging the tables",
+          change.gate(),
+          merges(inventory, places, change),
+          (gate, merge) -> merge.write(gate));
       inventory.settle(change);
       if (!derivedTablesHold(inventory, current)) {
         for (Table table : Table.values()) {
@@ -151,13 +153,6 @@ record Tidying(StudyPlan study, Manifest manifest, Claim claim, Cluster cluster)
     List<Column> columns =
         rows.stream().map(TableRow::columns).distinct().flatMap(List::stream).distinct().toList();
     return rows.stream().map(row -> row.as(columns)).toList();
-  }
-
-  private void write(List<Merge> merges, Gate gate) {
-    if (!merges.isEmpty()) {
-      Broadcast<Gate> shared = cluster.context().broadcast(gate);
-      cluster.map("merging the tables", merges, merge -> merge.write(shared.value()));
-    }
   }
 
   /** Earlier runs keep the axes that they had, so each set of columns gets its own file. */
