@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Folder;
@@ -19,12 +20,14 @@ import org.daeti.spark.folder.Layout;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.SetupStore;
 import org.daeti.spark.folder.StateStore;
+import org.daeti.spark.folder.TableFiles;
 import org.daeti.spark.folder.Transaction;
 import org.daeti.study.Agenda;
 import org.daeti.study.Job;
 import org.daeti.study.Outcome;
 import org.daeti.study.RunNames;
 import org.daeti.study.Runner;
+import org.daeti.study.convergence.Convergence;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
 import org.daeti.table.TableRow;
@@ -191,10 +194,21 @@ public final class SparkRunner implements Runner {
         study.hasReplicates()
             ? Summary.of(runs, errors, study.groupColumns(), cluster(on.sharing()).context())
             : List.of();
+    List<TableRow> convergence =
+        Convergence.appliesTo(study) ? Convergence.of(study, runs, probes()) : List.of();
     try (Transaction change = claim.beginChange()) {
       replace(change, Table.ERRORS, errors);
       replace(change, Table.SUMMARY, summary);
+      replace(change, Table.CONVERGENCE, convergence);
       change.commit();
+    }
+  }
+
+  private List<TableRow> probes() {
+    Folder folder = claim.folder();
+    try (Stream<TableRow> rows =
+        TableFiles.rows(folder, Layout.files(folder, Table.PROBES, Layout.Shelf.CURRENT))) {
+      return rows.toList();
     }
   }
 
