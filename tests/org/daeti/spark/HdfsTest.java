@@ -42,7 +42,7 @@ class HdfsTest {
       Invocation part =
           Invocation.of("run", pipeline, "--out", out, "--set", "solver.method=[daeti, ost]");
       assertThat(part.exitCode()).as(part.err()).isZero();
-      Invocation all = Invocation.of("run", pipeline, "--out", out);
+      Invocation all = Invocation.of("run", pipeline, "--out", out, "--master", "local[2]");
       assertThat(all.err()).contains("1 scenario to run (2 already finished)", "3 of 3 runs");
 
       assertThat(TinyStudy.values(StoredResults.open(out)))

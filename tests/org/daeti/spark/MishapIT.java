@@ -13,9 +13,10 @@ import org.daeti.spark.folder.StoredResults;
 import org.daeti.table.TableRow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A driver in a process of its own meets what ends a night's study early. */
 @Tag("slow")
@@ -35,11 +36,13 @@ class MishapIT {
     out = folder.resolve("out");
   }
 
-  @Test
-  void aKilledDriverLosesNoFinishedRunAndBlocksNoResume() throws Exception {
+  /** It is resumed without Spark if it began with it, and the other way round. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aKilledDriverLosesNoFinishedRunAndBlocksNoResume(boolean onSpark) throws Exception {
+    Map<String, String> oneCore = Map.of("DAETI_JAVA_OPTS", "-XX:ActiveProcessorCount=1");
     Child driver =
-        processes.start(
-            folder, Map.of(), daeti, "run", study, "--out", out, "--master", "local[1]");
+        processes.start(folder, oneCore, daeti, "run", study, "--out", out, way(onSpark));
     driver.until(() -> Processes.committed(out) >= 5);
     driver.process().destroyForcibly().waitFor();
 
@@ -52,11 +55,12 @@ class MishapIT {
         .allMatch(run -> run.number("duration_ms") > 120 - finished.size())
         .allMatch(run -> show.out().contains(run.runId()));
 
-    assertResumes(finished);
+    assertResumes(finished, !onSpark);
   }
 
-  @Test
-  void aFullOrReadOnlyDiskGivesAClearErrorAndLosesNoFinishedRun() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFullOrReadOnlyDiskGivesAClearErrorAndLosesNoFinishedRun(boolean onSpark) throws Exception {
     // Permissions do not stop root, so the disk is a small one that only these processes see.
     Files.createDirectory(folder.resolve("disk"));
     String mount = "unshare --map-root-user --mount mount -t tmpfs tmpfs disk";
@@ -66,14 +70,23 @@ class MishapIT {
     String script =
         """
         mount -t tmpfs -o size=400k tmpfs disk
-        "$0" run tiny.yaml --out disk/out 2>full.txt; echo $?
+        "$0" run tiny.yaml --out disk/out "$1" 2>full.txt; echo $?
         mount -o remount,ro disk
-        "$0" run tiny.yaml --out disk/out 2>read-only.txt; echo $?
+        "$0" run tiny.yaml --out disk/out "$1" 2>read-only.txt; echo $?
         cp -R disk/out out
         """;
     Child shell =
         processes.start(
-            folder, Map.of(), "unshare", "--map-root-user", "--mount", "sh", "-c", script, daeti);
+            folder,
+            Map.of(),
+            "unshare",
+            "--map-root-user",
+            "--mount",
+            "sh",
+            "-c",
+            script,
+            daeti,
+            way(onSpark));
 
     assertThat(shell.exits(0).out().lines()).containsExactly("3", "2");
     assertThat(Files.readString(folder.resolve("full.txt")))
@@ -87,12 +100,17 @@ class MishapIT {
         .hasSizeBetween(1, RUNS - 1)
         .allMatch(run -> "ok".equals(run.get("status")));
 
-    assertResumes(finished);
+    assertResumes(finished, false);
+  }
+
+  /** An option that asks for Spark, or one that does not. */
+  private static String way(boolean onSpark) {
+    return onSpark ? "--master=local[*]" : "--threads=1";
   }
 
   /** The finished runs keep their rows, timings included, and all is as if nothing had happened. */
-  private void assertResumes(List<TableRow> finished) {
-    Invocation resume = Invocation.of("run", study, "--out", out);
+  private void assertResumes(List<TableRow> finished, boolean onSpark) {
+    Invocation resume = Invocation.of("run", study, "--out", out, way(onSpark));
     assertThat(resume.exitCode()).as(resume.err()).isZero();
     assertThat(resume.err())
         .contains("(" + finished.size() + " already finished)")

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.daeti.cli.Invocation;
 import org.daeti.input.InputFiles;
@@ -23,11 +22,17 @@ import org.daeti.table.Table;
 import org.daeti.table.TableRow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an output folder holds as its study changes. DuckDB reads it, as a user would. */
+@ParameterizedClass(name = "on Spark: {0}")
+@ValueSource(booleans = {false, true})
 class ResumeTest {
   private static final String TWO = "sweep: {tissue.diffusion: [0.001 cm2/ms, 0.002 cm2/ms]}";
 
+  @Parameter boolean onSpark;
   @TempDir Path folder;
 
   @Test
@@ -121,10 +126,8 @@ class ResumeTest {
             .study(1L << 30);
     StoredResults results = StoredResults.open(folder.resolve("out").toString());
     String failed = results.runs().get(0).runId();
-    SparkSettings settings = new SparkSettings("local", null, Map.of());
     try (Claim claim = Claim.of(results.folder(), results.manifest(), note -> {});
-        GateKeeper keeper = claim.openGate();
-        Cluster cluster = new Cluster(settings.toConf("test", settings.share(1, 1)), true)) {
+        GateKeeper keeper = claim.openGate()) {
       keeper
           .gate()
           .publish(
@@ -132,7 +135,8 @@ class ResumeTest {
               results.columns(Table.PROBES),
               List.of(TableRow.of(List.of(Column.RUN_ID), failed)).iterator(),
               List.of(failed));
-      new Tidying(study, results.manifest(), claim, cluster).afterRuns(new Inventory(claim));
+      new Tidying(study, results.manifest(), claim, new DriverThreads(1))
+          .afterRuns(new Inventory(claim));
     }
   }
 
@@ -160,8 +164,12 @@ class ResumeTest {
 
   /** Runs the study with these last lines, and gives its standard error. */
   private String run(int exitCode, String... lines) throws IOException {
+    Path study = TinyStudy.write(folder, lines);
+    Path out = folder.resolve("out");
     Invocation run =
-        Invocation.of("run", TinyStudy.write(folder, lines), "--out", folder.resolve("out"));
+        onSpark
+            ? Invocation.of("run", study, "--out", out, "--master", "local[*]")
+            : Invocation.of("run", study, "--out", out);
     assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
     return run.err();
   }

@@ -48,6 +48,27 @@ class SparkSettingsTest {
   }
 
   @Test
+  void aMasterOrAnySettingAsksForSparkAndThreadsDoNot() {
+    assertThat(new SparkSettings(null, 1, Map.of()).asksForSpark()).isFalse();
+    assertThat(new SparkSettings("local[*]", null, Map.of()).asksForSpark()).isTrue();
+    assertThat(new SparkSettings(null, null, Map.of("spark.app.name", "x")).asksForSpark())
+        .isTrue();
+  }
+
+  @Test
+  void soDoTheSystemPropertiesOfSparkSubmit() {
+    System.setProperty("spark.master", "local[3]");
+    try {
+      SparkSettings settings = new SparkSettings(null, null, Map.of());
+
+      assertThat(settings.asksForSpark()).isTrue();
+      assertThat(settings.tasksAtOnce(new Sharing(1, 1))).isEqualTo(3);
+    } finally {
+      System.clearProperty("spark.master");
+    }
+  }
+
+  @Test
   void localSparkListensOnLoopbackOnlyAndHasNoUi() {
     SparkConf conf = new SparkSettings(null, null, Map.of()).toConf("s", new Sharing(1, 1));
 

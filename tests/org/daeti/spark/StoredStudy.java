@@ -78,7 +78,7 @@ record StoredStudy(Path root) {
   Map<String, Object> rowCounts() throws SQLException {
     Map<String, Object> counts = new TreeMap<>();
     for (Table table : Table.values()) {
-      if (table != Table.SUMMARY) {
+      if (table != Table.SUMMARY && table != Table.CONVERGENCE) {
         String path = Layout.folder(table, Layout.Shelf.CURRENT);
         counts.put(
             path,
