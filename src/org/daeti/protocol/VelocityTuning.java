@@ -26,12 +26,14 @@ public record VelocityTuning(double along, @Nullable Double across, double aniso
 
   /** What a ventricular model on a fine mesh would need. */
   public Diffusivity guess() {
-    double first = guess(along);
-    return new Diffusivity(first, across == null ? first * anisotropy : guess(across));
+    return given(USUAL_RATIO);
   }
 
-  private static double guess(double speed) {
-    return speed * speed / (USUAL_RATIO * USUAL_RATIO);
+  /** What a fine mesh needs, for cells whose speed is {@code ratio} times sqrt(D). */
+  public Diffusivity given(double ratio) {
+    double first = along * along / (ratio * ratio);
+    return new Diffusivity(
+        first, across == null ? first * anisotropy : across * across / (ratio * ratio));
   }
 
   /**

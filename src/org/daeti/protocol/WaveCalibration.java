@@ -8,6 +8,7 @@ import org.daeti.solver.Numerics;
 import org.daeti.solver.subgrid.ClampTest;
 import org.daeti.solver.subgrid.Curve;
 import org.daeti.solver.subgrid.PlaneWave;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures a kind of cell's {@link PlaneWave} on cables, for the subgrid correction. Lengths are in
@@ -15,8 +16,11 @@ import org.daeti.solver.subgrid.PlaneWave;
  * experiments suit fast and slow upstrokes.
  */
 public final class WaveCalibration {
-  /** In ms. Published initial states are often not quite at rest. */
-  private static final double SETTLING = 30;
+  /**
+   * In ms: the longest first. Published initial states are often far from rest in their sodium
+   * gates, and a slow pacemaker cannot wait for long.
+   */
+  private static final double[] SETTLING = {300, 30};
 
   /** A cell must then stay within so many mV for so many ms, or it is a pacemaker. */
   private static final double MOST_DRIFT = 10;
@@ -69,14 +73,8 @@ public final class WaveCalibration {
 
   private WaveCalibration(Kernel kernel, double[] start) {
     this.kernel = kernel;
-    rested = SingleCell.adaptive(kernel).run(start, List.of(), SETTLING);
+    rested = settled(SingleCell.adaptive(kernel), start);
     rest = rested[0];
-    double[] later =
-        SingleCell.adaptive(kernel)
-            .run(rested, List.of(), QUIET, (time, now) -> Math.abs(now[0] - rest) < MOST_DRIFT);
-    if (Math.abs(later[0] - rest) >= MOST_DRIFT || Math.abs(rest - start[0]) >= 2 * MOST_DRIFT) {
-      throw new ProtocolException("these cells do not stay at rest");
-    }
     recovery = Recovery.of(kernel, rested);
     level = PlaneWave.level(rest, recovery.peak());
     atRest = fitFineCable();
@@ -96,6 +94,24 @@ public final class WaveCalibration {
   /** Throws as {@link #of} does, in a fraction of its time. */
   public static void requireWave(Kernel kernel, double[] start) {
     var unused = new WaveCalibration(kernel, start);
+  }
+
+  private static double[] settled(SingleCell cell, double[] start) {
+    for (double wait : SETTLING) {
+      double[] state = restFor(cell, start, wait, 2 * MOST_DRIFT);
+      if (state != null && restFor(cell, state, QUIET, MOST_DRIFT) != null) {
+        return state;
+      }
+    }
+    throw new ProtocolException("these cells do not stay at rest");
+  }
+
+  /** The state after some ms, or null if the potential has moved by too many mV meanwhile. */
+  private static double @Nullable [] restFor(
+      SingleCell cell, double[] start, double span, double drift) {
+    double[] end =
+        cell.run(start, List.of(), span, (time, now) -> Math.abs(now[0] - start[0]) < drift);
+    return Math.abs(end[0] - start[0]) < drift ? end : null;
   }
 
   private Cable fitFineCable() {

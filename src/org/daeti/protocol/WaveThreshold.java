@@ -18,12 +18,15 @@ import org.daeti.solver.CellKind;
 import org.daeti.solver.DivergenceException;
 import org.daeti.solver.Method;
 import org.daeti.solver.Monodomain;
+import org.daeti.solver.Numerics;
 import org.daeti.solver.Observer;
 import org.daeti.solver.Solver;
 import org.daeti.solver.Stepping;
 import org.daeti.solver.Stimulus;
+import org.daeti.tissue.Coverage;
 import org.daeti.tissue.Neighbourhood;
 import org.daeti.tissue.TissueLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least stimulus that launches a propagating wave from an electrode. Current leaks into the
@@ -32,9 +35,11 @@ import org.daeti.tissue.TissueLayout;
  *
  * @param cutOut the tissue round the electrode, without stimuli
  * @param electrode its nodes in the cut-out
+ * @param coverage how it lies on them; null if each gets the whole current
  * @param targets the nodes, one of which a wave must reach
  */
-public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
+public record WaveThreshold(
+    Monodomain cutOut, int[] electrode, @Nullable Coverage coverage, int[] targets) {
   /** Distances are in lengths of sqrt(D * 1 ms). Passive spread dies out within 3. */
   private static final double REACH = 6;
 
@@ -58,7 +63,8 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
    *
    * @param excitable the nodes whose cells have action potentials
    */
-  public static WaveThreshold around(Monodomain tissue, BitSet excitable, int[] electrode) {
+  public static WaveThreshold around(
+      Monodomain tissue, BitSet excitable, int[] electrode, @Nullable Coverage coverage) {
     Mesh mesh = tissue.mesh();
     double length = Neighbourhood.spreadLength(mesh, tissue.conductivity(), electrode);
     int[] kept = crop(tissue, excitable, electrode, length);
@@ -80,6 +86,7 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
     return new WaveThreshold(
         Monodomain.of(part.mesh(), conductivity, tissue.kinds(), kinds, List.of()),
         Arrays.stream(kept).map(node -> local[node]).filter(node -> node >= 0).toArray(),
+        coverage == null ? null : coverage.cutOut(Indices.bits(kept), local),
         targets);
   }
 
@@ -120,8 +127,11 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
   public double find(double pulseDuration, int threads) {
     List<Kernel> kernels = cutOut.kinds().stream().map(CellKind::kernel).toList();
     double dt = kernels.stream().mapToDouble(Kernel::safeStep).reduce(STEP, Math::min);
-    Stepping stepping =
-        Stepping.choose(Method.DAETI, dt, null, cutOut.discretisation().stableStep(), kernels);
+    Numerics numerics =
+        cutOut.kinds().stream().anyMatch(kind -> kind.wave() != null)
+            ? Numerics.of(Method.MULTIRATE).withSubgrid()
+            : new Numerics(Method.DAETI, dt, null, false);
+    Stepping stepping = numerics.stepping(cutOut.discretisation().stableStep(), kernels);
     return Excitation.leastAmplitude(
             pulseDuration, amplitude -> launches(amplitude, pulseDuration, stepping, threads))
         .orElseThrow(
@@ -132,8 +142,9 @@ public record WaveThreshold(Monodomain cutOut, int[] electrode, int[] targets) {
 
   private boolean launches(double amplitude, double duration, Stepping stepping, int threads) {
     Trial trial = new Trial(duration);
+    Stimulus pulse = Stimulus.single(electrode, amplitude, 0, duration);
     Monodomain stimulated =
-        cutOut.withStimuli(List.of(Stimulus.single(electrode, amplitude, 0, duration)));
+        cutOut.withStimuli(List.of(coverage == null ? pulse : pulse.through(coverage)));
     try {
       Solver.solve(stimulated, stepping, duration + PATIENCE, threads, List.of(trial));
     } catch (DivergenceException tooStrong) {

@@ -185,6 +185,10 @@ public final class Consistency {
         solver.dt() != null && solver.fastStep() != null && solver.fastStep() > solver.dt(),
         "solver.fast_step",
         "must not be longer than solver.dt");
+    refuse(
+        solver.subgrid() && !solver.method().integrator().takesSubgrid(),
+        "solver.subgrid",
+        "needs short steps at the wavefront; set solver.method to multirate (or ost)");
   }
 
   private void recording() {

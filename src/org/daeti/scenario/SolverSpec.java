@@ -23,6 +23,11 @@ public record SolverSpec(
             max = 10)
         @Nullable Double fastStep,
     @Key(
+            doc =
+                "Whether to correct wave speeds on a mesh that is too coarse for the wavefront. For multirate and ost.",
+            byDefault = "false")
+        boolean subgrid,
+    @Key(
             doc = "Whether terms that depend on the voltage alone are looked up in a table.",
             byDefault = "true")
         boolean tables,
@@ -36,6 +41,6 @@ public record SolverSpec(
 
   /** The settings that a method sees. */
   public Numerics numerics() {
-    return new Numerics(method, dt, fastStep, false);
+    return new Numerics(method, dt, fastStep, subgrid);
   }
 }

@@ -73,11 +73,16 @@ public record Coverage(int[] nodes, double[] shares, double[] gaps) {
             .toArray());
   }
 
-  /** The coverage of a part of the mesh, whose nodes have the numbers {@code local}, or -1. */
-  public Coverage renumbered(int[] local) {
+  /**
+   * The coverage on a part of the mesh.
+   *
+   * @param live the nodes that keep their current
+   * @param local each node's number in the part, or -1
+   */
+  public Coverage cutOut(BitSet live, int[] local) {
     int[] kept =
         IntStream.range(0, nodes.length)
-            .filter(i -> local[nodes[i]] >= 0)
+            .filter(i -> local[nodes[i]] >= 0 && (shares[i] == 0 || live.get(nodes[i])))
             .boxed()
             .sorted((a, b) -> local[nodes[a]] - local[nodes[b]])
             .mapToInt(Integer::intValue)

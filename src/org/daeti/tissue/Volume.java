@@ -23,6 +23,10 @@ public interface Volume {
     };
   }
 
+  static Volume ball(Vec3 center, double radius) {
+    return point -> point.distance(center) - radius;
+  }
+
   /** Balls of one radius round some x, y, z triples. */
   static Volume balls(double[] coordinates, int[] centers, double radius) {
     NodeIndex index = new NodeIndex(coordinates, centers);

@@ -7,6 +7,7 @@ import org.daeti.cell.compile.Kernel;
 import org.daeti.input.BadInputException;
 import org.daeti.mesh.Grid;
 import org.daeti.mesh.Vec3;
+import org.daeti.protocol.ProtocolException;
 import org.daeti.protocol.Strand;
 import org.daeti.protocol.VelocityTuning;
 import org.daeti.scenario.Coupling;
@@ -18,6 +19,7 @@ import org.daeti.scenario.TissueSpec;
 import org.daeti.scenario.cache.Digest;
 import org.daeti.solver.CellKind;
 import org.daeti.solver.Stepping;
+import org.daeti.solver.subgrid.PlaneWave;
 import org.daeti.tissue.Diffusivity;
 
 /** Turns a scenario's diffusion, conductivities or velocities into diffusion coefficients. */
@@ -93,8 +95,25 @@ public final class Couplings {
     return first * second / (first + second);
   }
 
-  /** Tunes on a strand of one kind of cell, with the scenario's method and element size. */
+  /** Finds the coefficients at which one kind of cell conducts as asked. */
   static Tuner tuner(String path, CellRecipe recipe, Setup setup) {
+    return setup.subgrid() ? byPlaneWave(path, recipe, setup) : byStrand(path, recipe, setup);
+  }
+
+  /** With the subgrid correction, the coefficients are those of a mesh without error. */
+  private static Tuner byPlaneWave(String path, CellRecipe recipe, Setup setup) {
+    return tuning -> {
+      PlaneWave wave = setup.calibrations().wave(recipe);
+      if (wave == null) {
+        throw new ProtocolException(
+            path + ".velocity: these cells do not rest, or carry no wave; give diffusion instead");
+      }
+      return tuning.given(wave.restSpeed());
+    };
+  }
+
+  /** Tunes on a strand of one kind of cell, with the scenario's method and element size. */
+  private static Tuner byStrand(String path, CellRecipe recipe, Setup setup) {
     return tuning -> {
       SolverSpec solver = setup.scenario().solver();
       CellKind cell = setup.cells().rested(recipe);

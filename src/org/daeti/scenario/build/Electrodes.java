@@ -18,6 +18,7 @@ import org.daeti.scenario.cache.Digest;
 import org.daeti.solver.CellKind;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.Stimulus;
+import org.daeti.tissue.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a scenario's stimuli and Purkinje junctions into the currents that the solver applies. */
@@ -66,12 +67,18 @@ public final class Electrodes {
         spec.where() == null
             ? new int[] {0}
             : setup.geometry().select(path + ".where", spec.where()).nodes();
+    Coverage coverage =
+        spec.where() == null || !setup.subgrid()
+            ? null
+            : new WhereQuery(setup.geometry().mesh(), setup.geometry().heart(), path + ".where")
+                .cover(spec.where(), tissue.problem().conductivity(), nodes);
     Double threshold =
-        spec.timesThreshold() == null ? null : threshold(path, nodes, spec.duration());
+        spec.timesThreshold() == null ? null : threshold(path, nodes, coverage, spec.duration());
     add(
         name,
         path,
         nodes,
+        coverage,
         pulses,
         amplitude(spec.amplitude(), spec.timesThreshold(), threshold),
         threshold);
@@ -87,7 +94,7 @@ public final class Electrodes {
             ? null
             : groups.stream()
                 .filter(group -> Arrays.stream(group.typical()).anyMatch(tissue.excitable()::get))
-                .map(group -> threshold("purkinje", group.typical(), spec.duration()))
+                .map(group -> threshold("purkinje", group.typical(), null, spec.duration()))
                 .max(Double::compare)
                 .orElseThrow(
                     () -> new ProtocolException("purkinje: the trees end in no excitable tissue"));
@@ -101,9 +108,22 @@ public final class Electrodes {
               null,
               setup.scenario().duration());
       if (!group.blocked() && pulses.count() > 0) {
-        add(group.name(), group.name(), group.nodes(), pulses, amplitude, threshold);
+        Coverage coverage = setup.subgrid() ? cover(group, spec.junctionRadius()) : null;
+        add(group.name(), group.name(), group.nodes(), coverage, pulses, amplitude, threshold);
       }
     }
+  }
+
+  private @Nullable Coverage cover(HeartJunctions group, double radius) {
+    Monodomain problem = tissue.problem();
+    Coverage coverage =
+        Coverage.of(
+            problem.mesh(),
+            problem.conductivity(),
+            group.volume(radius),
+            all -> true,
+            group.nodes());
+    return coverage.reached().length == 0 ? null : coverage;
   }
 
   private static double amplitude(
@@ -115,6 +135,7 @@ public final class Electrodes {
       String name,
       String path,
       int[] nodes,
+      @Nullable Coverage coverage,
       Pulses pulses,
       double amplitude,
       @Nullable Double threshold) {
@@ -122,21 +143,26 @@ public final class Electrodes {
     Stimulus stimulus =
         new Stimulus(
             cells, amplitude, pulses.start(), pulses.duration(), pulses.period(), pulses.count());
-    electrodes.add(new Electrode(name, path, stimulus, threshold));
+    electrodes.add(
+        new Electrode(
+            name, path, coverage == null ? stimulus : stimulus.through(coverage), threshold));
   }
 
-  private double threshold(String path, int[] nodes, double duration) {
+  private double threshold(String path, int[] nodes, @Nullable Coverage coverage, double duration) {
     return Faults.during(
         path + ".times_threshold",
         () -> {
-          List<CellKind> rested = tissue.recipes().stream().map(setup.cells()::rested).toList();
+          List<CellKind> rested =
+              tissue.recipes().stream()
+                  .map(recipe -> setup.calibrated(recipe, setup.cells().rested(recipe)))
+                  .toList();
           Digest key = new Digest().add("threshold").add(duration);
           tissue.recipes().forEach(recipe -> setup.cells().describe(recipe, key));
           rested.forEach(kind -> key.add(kind.initialState()));
           double found =
               setup.singleCell()
                   ? ofCell(key, rested.get(0), duration)
-                  : ofWave(key, rested, nodes, duration);
+                  : ofWave(key, rested, nodes, coverage, duration);
           if (found == 0) {
             throw new ProtocolException(
                 "these cells fire by themselves, so they have no threshold; give an amplitude");
@@ -160,7 +186,12 @@ public final class Electrodes {
   }
 
   /** The key is the cut-out itself, so runs whose meshes differ only elsewhere share it. */
-  private double ofWave(Digest key, List<CellKind> rested, int[] nodes, double duration) {
+  private double ofWave(
+      Digest key,
+      List<CellKind> rested,
+      int[] nodes,
+      @Nullable Coverage coverage,
+      double duration) {
     Monodomain whole = tissue.problem();
     WaveThreshold search =
         WaveThreshold.around(
@@ -172,10 +203,23 @@ public final class Electrodes {
                 whole.kindOfNode(),
                 List.of()),
             tissue.excitable(),
-            nodes);
+            coverage == null ? nodes : coverage.reached(),
+            coverage);
     Discretisation cutOut = search.cutOut().discretisation();
     key.add(cutOut.mass()).add(cutOut.stiffness().columns()).add(cutOut.stiffness().values());
     key.add(search.cutOut().kindOfNode()).add(search.electrode()).add(search.targets());
+    if (setup.subgrid()) {
+      // The correction also reads the elements' shapes, and how the electrode lies on them.
+      rested.stream()
+          .map(CellKind::wave)
+          .filter(Objects::nonNull)
+          .forEach(wave -> key.add(wave.toArray()));
+      key.add(search.cutOut().mesh().coordinates());
+      Coverage part = search.coverage();
+      if (part != null) {
+        key.add(part.shares()).add(part.gaps());
+      }
+    }
     return setup.cache().stored(key, () -> new double[] {search.find(duration, threads)})[0];
   }
 }

@@ -1,14 +1,20 @@
 package org.daeti.scenario.build;
 
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.daeti.fem.Conductivity;
+import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
 import org.daeti.scenario.Points;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.scenario.Where;
+import org.daeti.tissue.Coverage;
 import org.daeti.tissue.Selection;
+import org.daeti.tissue.Volume;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,22 +35,63 @@ record WhereQuery(Mesh mesh, @Nullable Heart heart, String path) {
     if (where.sphere() != null) {
       part.inSphere(Points.of(where.sphere().center()), where.sphere().radius());
     }
-    if (where.nodes() != null) {
-      part.near(numbered(where.nodes()), where.within());
-    }
-    if (where.nodeSet() != null) {
-      part.near(labelled("node_set", where.nodeSet()), where.within());
-    }
-    if (where.file() != null) {
-      part.near(labelled("file", MeshSource.labelOf(where.file())), where.within());
-    }
-    if (where.surface() != null) {
-      part.near(surface(where.surface()), where.within());
-    }
+    nodeSets(where).forEach(set -> part.near(set, where.within()));
     if (where.tag() != null) {
       tag(part, where.tag(), where.within());
     }
     return part.build();
+  }
+
+  /**
+   * How an electrode lies on the mesh, or null if it has no volume: it is bare nodes, a surface, or
+   * an interval without width.
+   *
+   * @param inside the nodes that {@link #select} finds
+   */
+  @Nullable Coverage cover(Where where, Conductivity conductivity, int[] inside) {
+    List<Volume> parts = new ArrayList<>();
+    List<@Nullable List<Double>> intervals = Arrays.asList(where.x(), where.y(), where.z());
+    for (int axis = 0; axis < 3; axis++) {
+      List<Double> ends = intervals.get(axis);
+      if (ends != null) {
+        parts.add(Volume.between(axis, ends.get(0), ends.get(1)));
+      }
+    }
+    if (where.sphere() != null) {
+      parts.add(Volume.ball(Points.of(where.sphere().center()), where.sphere().radius()));
+    }
+    List<int[]> sets = nodeSets(where);
+    int[] tagged = where.tag() == null ? new int[0] : elements(where.tag());
+    IntPredicate elements = element -> true;
+    if (tagged.length > 0 && where.within() == 0) {
+      elements = Indices.bits(tagged)::get;
+    } else if (where.tag() != null) {
+      sets.add(nodesOfTag(where.tag(), tagged));
+    }
+    if (!sets.isEmpty() && where.within() == 0) {
+      return null;
+    }
+    sets.forEach(set -> parts.add(Volume.balls(mesh.coordinates(), set, where.within())));
+    Coverage coverage = Coverage.of(mesh, conductivity, Volume.common(parts), elements, inside);
+    return coverage.reached().length == 0 ? null : coverage;
+  }
+
+  /** All that are named but a tag. */
+  private List<int[]> nodeSets(Where where) {
+    List<int[]> sets = new ArrayList<>();
+    if (where.nodes() != null) {
+      sets.add(numbered(where.nodes()));
+    }
+    if (where.nodeSet() != null) {
+      sets.add(labelled("node_set", where.nodeSet()));
+    }
+    if (where.file() != null) {
+      sets.add(labelled("file", MeshSource.labelOf(where.file())));
+    }
+    if (where.surface() != null) {
+      sets.add(surface(where.surface()));
+    }
+    return sets;
   }
 
   private int[] labelled(String key, String label) {
@@ -60,14 +107,22 @@ record WhereQuery(Mesh mesh, @Nullable Heart heart, String path) {
 
   /** A tag is first of all a set of elements, but formats give surfaces tags as well. */
   private void tag(Selection.Builder part, String tag, double within) {
-    int[] elements = Faults.blame(path + ".tag", () -> mesh.elementsOf(tag));
-    if (elements.length == 0) {
-      part.near(labelled("tag", tag), within);
-    } else if (within == 0) {
+    int[] elements = elements(tag);
+    if (elements.length > 0 && within == 0) {
       part.inElements(elements);
     } else {
-      part.near(mesh.elements().select(elements).usedNodes(), within);
+      part.near(nodesOfTag(tag, elements), within);
     }
+  }
+
+  private int[] elements(String tag) {
+    return Faults.blame(path + ".tag", () -> mesh.elementsOf(tag));
+  }
+
+  private int[] nodesOfTag(String tag, int[] elements) {
+    return elements.length == 0
+        ? labelled("tag", tag)
+        : mesh.elements().select(elements).usedNodes();
   }
 
   private int[] numbered(List<Long> numbers) {

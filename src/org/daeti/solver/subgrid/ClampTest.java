@@ -11,6 +11,12 @@ import org.daeti.solver.Stepping;
 public final class ClampTest {
   private static final int LEAST_STEPS = 5;
 
+  /**
+   * Steps at the holding potential first. Some sodium channels inactivate within the foot of a
+   * wave, and a test made there must not count that against them.
+   */
+  private static final int HOLDING_STEPS = 3;
+
   /** A model that needs more steps than this gets a shorter clamp. */
   private static final int MOST_STEPS = 40;
 
@@ -38,12 +44,19 @@ public final class ClampTest {
       tile[s * Kernel.STRIDE] = state[s];
     }
     double[] charge = new double[1];
-    charges(tile, 1, charge);
+    charges(tile, 1, new double[] {state[0]}, charge);
     return charge[0];
   }
 
-  /** The same for each lane of a tile without stimuli, whose states it spoils. */
-  void charges(double[] tile, int count, double[] byLane) {
+  /**
+   * The same for each lane of a tile without stimuli, from its holding potential. It spoils the
+   * tile.
+   */
+  void charges(double[] tile, int count, double[] holding, double[] byLane) {
+    for (int step = 0; step < HOLDING_STEPS; step++) {
+      System.arraycopy(holding, 0, tile, 0, count);
+      stepper.advance(tile, count, 1);
+    }
     Arrays.fill(byLane, 0, count, 0);
     for (int step = 0; step < steps; step++) {
       Arrays.fill(tile, 0, count, potential);

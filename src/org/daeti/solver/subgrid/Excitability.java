@@ -28,6 +28,12 @@ final class Excitability {
    */
   private static final double DISTURBED = 0.02;
 
+  /** In mV/ms. A potential that rises faster is being charged, and its rest has not moved. */
+  private static final double FASTEST_DRIFT = 0.3;
+
+  /** In mV. A deeper dip is the mesh's own, from elements that are obtuse to the fibers. */
+  private static final double DEEPEST_DIP = 1;
+
   private final Cells cells;
   private final Team team;
   private final int[] kindOfNode;
@@ -40,6 +46,9 @@ final class Excitability {
   private final double[] slowness;
   private final double[] testedAt;
   private final double[] baseline;
+
+  /** What the potential would be, were no wave or stimulus charging the node. */
+  private final double[] undisturbed;
 
   Excitability(Workspace workspace) {
     cells = workspace.cells();
@@ -56,6 +65,7 @@ final class Excitability {
     testedAt = new double[kindOfNode.length];
     Arrays.fill(testedAt, Double.NEGATIVE_INFINITY);
     baseline = new double[kindOfNode.length];
+    undisturbed = workspace.state().potential().clone();
   }
 
   /** Whether a node has a kind of cell that carries waves. */
@@ -78,9 +88,22 @@ final class Excitability {
     return slowness[node] * slowness[node];
   }
 
-  /** The potential at the last test, in mV, from which the foot of a wave rises. */
+  /** The undisturbed potential at the last test, in mV, from which the foot of a wave rises. */
   double baseline(int node) {
     return baseline[node];
+  }
+
+  /** Follows each node's rest, once in every {@code span} ms. */
+  void watch(double[] v, double span) {
+    double drift = FASTEST_DRIFT * span;
+    team.forRanges(
+        v.length,
+        (start, end) -> {
+          for (int node = start; node < end; node++) {
+            double highest = undisturbed[node] + drift;
+            undisturbed[node] = v[node] < highest ? v[node] : highest;
+          }
+        });
   }
 
   /** Tests those of some conducting nodes whose last test no longer holds. */
@@ -96,11 +119,12 @@ final class Excitability {
     due.forEach(node -> copies.get(kindOfNode[node]).add(node));
     List<Tile> tiles = new ArrayList<>();
     copies.forEach(work -> tiles.addAll(work.tiles()));
-    team.forEach(tiles.size(), (member, t) -> test(tiles.get(t), member, time, v));
+    team.forEach(tiles.size(), (member, t) -> test(tiles.get(t), member, time));
   }
 
   void addSections(Checkpoint checkpoint) {
-    checkpoint.add("subgrid.excitability", saved -> saved.arrays(slowness, testedAt, baseline));
+    checkpoint.add(
+        "subgrid.excitability", saved -> saved.arrays(slowness, testedAt, baseline, undisturbed));
   }
 
   private boolean isDue(int node, double time, double[] v) {
@@ -114,7 +138,7 @@ final class Excitability {
             || v[node] - baseline[node] < DISTURBED * (wave.level() - wave.rest()));
   }
 
-  private void test(Tile tile, int member, double time, double[] v) {
+  private void test(Tile tile, int member, double time) {
     PlaneWave wave = wave(tile.nodes[0]);
     ClampTest test = tests[member][tile.kind];
     if (test == null) {
@@ -124,12 +148,15 @@ final class Excitability {
     cells.gather(tile);
     tile.clearStimulus();
     double[] charges = new double[Kernel.TILE];
-    test.charges(tile.states, tile.count, charges);
+    double[] holding = new double[tile.count];
+    Arrays.setAll(
+        holding, lane -> Math.max(wave.rest() - DEEPEST_DIP, undisturbed[tile.nodes[lane]]));
+    test.charges(tile.states, tile.count, holding, charges);
     for (int lane = 0; lane < tile.count; lane++) {
       int node = tile.nodes[lane];
       slowness[node] = wave.slowness(charges[lane]);
       testedAt[node] = time;
-      baseline[node] = v[node];
+      baseline[node] = holding[lane];
     }
   }
 }

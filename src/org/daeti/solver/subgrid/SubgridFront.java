@@ -67,6 +67,7 @@ public final class SubgridFront {
    */
   public BitSet plan(double time, double span, double[] v) {
     IntArrayList fired = gatherFired();
+    excitability.watch(v, span);
     arrivals.update(fired, time, span, v);
     driven.clear();
     arrivals.band().forEach(node -> driveIfReached(node, time + span));
