@@ -1,5 +1,6 @@
 package org.daeti.protocol;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,10 +14,11 @@ import org.daeti.solver.Numerics;
 import org.daeti.solver.Observer;
 import org.daeti.solver.Solver;
 import org.daeti.solver.Stimulus;
+import org.daeti.solver.subgrid.Curve;
 
 /**
  * A wave down a cable with D = 1, in which lengths are in ms^1/2: when each node rose through a
- * level, and how high the middle one went.
+ * level, and the upstroke of one far along.
  */
 final class Cable implements Observer {
   /**
@@ -32,6 +34,8 @@ final class Cable implements Observer {
   private final double[] arrival;
   private final double[] lastTime;
   private final double[] lastV;
+  private final DoubleArrayList times = new DoubleArrayList();
+  private final DoubleArrayList peaks = new DoubleArrayList();
   private double latest;
   private double now;
   private double peak = Double.NEGATIVE_INFINITY;
@@ -65,6 +69,11 @@ final class Cable implements Observer {
     return cable;
   }
 
+  /** The node whose upstroke is kept: far from the electrode, and clear of the end. */
+  static int watched(int cells) {
+    return 2 * cells / 3;
+  }
+
   boolean conducted() {
     return !Double.isNaN(arrival[layout.cells]);
   }
@@ -77,6 +86,13 @@ final class Cable implements Observer {
   /** Between two nodes; 0 if the wave did not get through the cable. */
   double speed(int from, int to) {
     return conducted() ? (to - from) * layout.spacing / (arrival[to] - arrival[from]) : 0;
+  }
+
+  /** The watched node's highest potential so far, against the time since it fired. */
+  Curve upstroke() {
+    double fired = arrival[watched(layout.cells)];
+    return new Curve(
+        times.doubleStream().map(time -> time - fired).toArray(), peaks.toDoubleArray());
   }
 
   double peak() {
@@ -96,8 +112,10 @@ final class Cable implements Observer {
         arrival[i] = time - (time - lastTime[i]) * (v[i] - level) / (v[i] - lastV[i]);
         latest = time;
       }
-      if (i == layout.cells / 2) {
+      if (i == watched(layout.cells) && time > lastTime[i]) {
         peak = Math.max(peak, v[i]);
+        times.add(time);
+        peaks.add(peak);
       }
       lastTime[i] = time;
       lastV[i] = v[i];

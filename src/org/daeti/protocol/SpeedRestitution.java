@@ -16,8 +16,11 @@ final class SpeedRestitution {
   /**
    * @param speed 0 if the wave blocked
    * @param time when it was measured, in ms from the pulse
+   * @param top of its upstroke, in mV
    */
-  record Trial(double speed, double time) {}
+  record Trial(double speed, double time, double top) {
+    static final Trial BLOCKED = new Trial(0, 0, 0);
+  }
 
   /** Each cable starts with about this share of the charge of the one before. */
   private static final double CHARGE_STEP = 0.7;
@@ -35,30 +38,45 @@ final class SpeedRestitution {
   private final List<double[]> recovery;
   private final TreeMap<Double, Double> speedByCharge = new TreeMap<>();
 
-  private SpeedRestitution(ClampTest clamp, List<double[]> recovery) {
-    this.clamp = clamp;
-    this.recovery = recovery;
-  }
+  private final TreeMap<Double, Double> topBySpeed = new TreeMap<>();
 
   /**
-   * The speeds against the clamp's charge, from the least that conducts.
+   * Makes the measurements.
    *
    * @param recovery a state for each ms
    * @param cable sends a wave through cells that start in a state
    */
-  static Curve measure(
+  SpeedRestitution(
       ClampTest clamp,
       double restCharge,
-      double restSpeed,
+      Trial atRest,
       List<double[]> recovery,
       Function<double[], Trial> cable) {
-    SpeedRestitution curve = new SpeedRestitution(clamp, recovery);
-    curve.speedByCharge.put(restCharge, restSpeed);
-    int earliest = curve.descend(restCharge, cable);
-    curve.extend(earliest, restCharge, restSpeed);
+    this.clamp = clamp;
+    this.recovery = recovery;
+    keep(restCharge, atRest);
+    extend(descend(restCharge, cable), restCharge, atRest.speed);
+  }
+
+  /** Against the clamp's charge, from the least that conducts. */
+  Curve speeds() {
+    return curve(speedByCharge);
+  }
+
+  /** Against the speed. */
+  Curve tops() {
+    return curve(topBySpeed);
+  }
+
+  private static Curve curve(TreeMap<Double, Double> points) {
     return new Curve(
-        new DoubleArrayList(curve.speedByCharge.keySet()).toDoubleArray(),
-        new DoubleArrayList(curve.speedByCharge.values()).toDoubleArray());
+        new DoubleArrayList(points.keySet()).toDoubleArray(),
+        new DoubleArrayList(points.values()).toDoubleArray());
+  }
+
+  private void keep(double charge, Trial trial) {
+    speedByCharge.put(charge, trial.speed);
+    topBySpeed.put(trial.speed, trial.top);
   }
 
   /** Steps down in charge, then bisects in time. Returns the earliest start that conducts. */
@@ -78,7 +96,7 @@ final class SpeedRestitution {
       double charge = chargeAt(start + trial.time - TESTED_BEFORE);
       Map.Entry<Double, Double> weakest = speedByCharge.firstEntry();
       if (charge > 0 && charge < DISTINCT * weakest.getKey()) {
-        speedByCharge.put(charge, trial.speed);
+        keep(charge, trial);
       }
     }
     return conducts;

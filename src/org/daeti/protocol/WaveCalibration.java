@@ -132,27 +132,46 @@ public final class WaveCalibration {
     // Half the spacing and a quarter of the step leave a quarter of both errors.
     double step = PLAIN.stepping(1, List.of(kernel)).fastStep();
     double coarser = atRest.speed(MEASURED_FROM, MEASURED_TO);
-    double finer =
-        fine(rested, 2, new Numerics(Method.MULTIRATE, null, step / 4, false))
-            .speed(2 * MEASURED_FROM, 2 * MEASURED_TO);
+    Cable finest = fine(rested, 2, new Numerics(Method.MULTIRATE, null, step / 4, false));
+    double finer = finest.speed(2 * MEASURED_FROM, 2 * MEASURED_TO);
     double speed = finer == 0 ? coarser : (4 * finer - coarser) / 3;
+    Cable best = finer == 0 ? atRest : finest;
+    double top = top(best, speed);
     PlaneWave wave =
-        new PlaneWave(rest, atRest.peak(), speed, Curve.constant(speed), Curve.constant(0));
+        new PlaneWave(
+            rest,
+            best.peak(),
+            speed,
+            Curve.constant(speed),
+            Curve.constant(0),
+            Curve.constant(top));
     ClampTest clamp = wave.clampTest(kernel);
     double charge = clamp.charge(rested);
     if (!(charge > 0)) {
       throw new ProtocolException("these cells give no inward current under a voltage clamp");
     }
-    return wave.withSpeeds(
-        SpeedRestitution.measure(
-            clamp, charge, speed, recovery.states(), state -> trial(state, speed / coarser)));
+    SpeedRestitution restitution =
+        new SpeedRestitution(
+            clamp,
+            charge,
+            new SpeedRestitution.Trial(speed, 0, top),
+            recovery.states(),
+            state -> trial(state, speed / coarser));
+    return wave.withRestitution(restitution.speeds(), restitution.tops());
+  }
+
+  /** The highest potential of a cable's upstroke, which may lie below its dome. */
+  private static double top(Cable cable, double speed) {
+    return cable.upstroke().at(PlaneWave.UPSTROKE_SPAN / (speed * speed));
   }
 
   private SpeedRestitution.Trial trial(double[] state, double toConverged) {
     Cable cable = fine(state, 1, PLAIN);
-    return new SpeedRestitution.Trial(
-        toConverged * cable.speed(MEASURED_FROM, MEASURED_TO),
-        (cable.arrival(MEASURED_FROM) + cable.arrival(MEASURED_TO)) / 2);
+    double speed = toConverged * cable.speed(MEASURED_FROM, MEASURED_TO);
+    return speed == 0
+        ? SpeedRestitution.Trial.BLOCKED
+        : new SpeedRestitution.Trial(
+            speed, cable.arrival(Cable.watched(FINE_CELLS)), top(cable, speed));
   }
 
   private Cable fine(double[] state, int refinement, Numerics numerics) {

@@ -177,7 +177,7 @@ final class FastNodes {
             tiles[t].group.react(tiles[t], reactions - 1, v, member);
           }
           if (drive != null) {
-            drive.noteFirings(time, member);
+            drive.finish(time, member);
           }
           tile.storePotential(v);
           if (shown && reactions % SHOWN_EVERY == 0) {

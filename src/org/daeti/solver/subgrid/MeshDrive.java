@@ -46,6 +46,10 @@ public final class MeshDrive {
 
   public void afterReaction() {
     double[] v = state.potential();
+    BitSet driven = front.driven();
+    for (int node = driven.nextSetBit(0); node >= 0; node = driven.nextSetBit(node + 1)) {
+      v[node] = front.ceiling(node, time, dt).limit(v[node], time + dt);
+    }
     for (int node = 0; node < v.length; node++) {
       if (before[node] < levels[node] && v[node] >= levels[node]) {
         front.rose(node, time + dt * (levels[node] - before[node]) / (v[node] - before[node]), 0);

@@ -1,7 +1,8 @@
 package org.daeti.solver.subgrid;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.nio.DoubleBuffer;
+import java.util.List;
 import org.daeti.cell.compile.Kernel;
 
 /**
@@ -13,8 +14,13 @@ import org.daeti.cell.compile.Kernel;
  * @param speeds against the charge of the {@link #clampTest}; less than the first one blocks
  * @param leads against the coarseness: how much earlier than its time a node must be driven, in
  *     time constants of the wave's foot, to fire on time
+ * @param tops against the speed: the highest potential within the {@link #UPSTROKE_SPAN}
  */
-public record PlaneWave(double rest, double peak, double restSpeed, Curve speeds, Curve leads) {
+public record PlaneWave(
+    double rest, double peak, double restSpeed, Curve speeds, Curve leads, Curve tops) {
+  /** In time constants of the foot: how long after firing a cell charges the tissue ahead. */
+  public static final double UPSTROKE_SPAN = 6;
+
   /** As shares of the way from rest to peak. */
   private static final double FIRING_LEVEL = 0.45;
 
@@ -49,39 +55,33 @@ public record PlaneWave(double rest, double peak, double restSpeed, Curve speeds
 
   /** All its numbers, for a cache. */
   public double[] toArray() {
-    return Stream.of(
-            new double[] {rest, peak, restSpeed, speeds.x().length, leads.x().length},
-            speeds.x(),
-            speeds.y(),
-            leads.x(),
-            leads.y())
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+    DoubleArrayList numbers = DoubleArrayList.of(rest, peak, restSpeed);
+    for (Curve curve : List.of(speeds, leads, tops)) {
+      numbers.add(curve.x().length);
+      numbers.addElements(numbers.size(), curve.x());
+      numbers.addElements(numbers.size(), curve.y());
+    }
+    return numbers.toDoubleArray();
   }
 
   /** Reads what {@link #toArray} wrote. */
   public static PlaneWave fromArray(double[] numbers) {
-    int speeds = (int) numbers[3];
-    int leads = (int) numbers[4];
-    return new PlaneWave(
-        numbers[0],
-        numbers[1],
-        numbers[2],
-        curve(numbers, 5, speeds),
-        curve(numbers, 5 + 2 * speeds, leads));
+    DoubleBuffer in = DoubleBuffer.wrap(numbers);
+    return new PlaneWave(in.get(), in.get(), in.get(), curve(in), curve(in), curve(in));
   }
 
-  private static Curve curve(double[] numbers, int start, int points) {
-    return new Curve(
-        Arrays.copyOfRange(numbers, start, start + points),
-        Arrays.copyOfRange(numbers, start + points, start + 2 * points));
+  private static Curve curve(DoubleBuffer in) {
+    int points = (int) in.get();
+    Curve curve = new Curve(new double[points], new double[points]);
+    in.get(curve.x()).get(curve.y());
+    return curve;
   }
 
-  public PlaneWave withSpeeds(Curve others) {
-    return new PlaneWave(rest, peak, restSpeed, others, leads);
+  public PlaneWave withRestitution(Curve newSpeeds, Curve newTops) {
+    return new PlaneWave(rest, peak, restSpeed, newSpeeds, leads, newTops);
   }
 
   public PlaneWave withLeads(Curve others) {
-    return new PlaneWave(rest, peak, restSpeed, speeds, others);
+    return new PlaneWave(rest, peak, restSpeed, speeds, others, tops);
   }
 }

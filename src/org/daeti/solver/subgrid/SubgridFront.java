@@ -34,6 +34,9 @@ public final class SubgridFront {
 
   private static final double MOST_PULL = 4;
 
+  /** In the same unit: how fast an overshoot is drained where theta is one half. */
+  private static final double DRAIN = 30;
+
   /** In time constants of the foot. A node that fires earlier than this was not fired by a wave. */
   private static final double EARLIEST = 2;
 
@@ -48,6 +51,9 @@ public final class SubgridFront {
   private final BitSet driven = new BitSet();
   private final double[] coarseness;
 
+  /** When the last upstroke that a wave brought about ends, at each node. */
+  private final double[] upstrokeEnd;
+
   /** Fired nodes with a neighbour that the wave has yet to reach. */
   private final IntArrayList behind = new IntArrayList();
 
@@ -58,6 +64,7 @@ public final class SubgridFront {
     mass = workspace.problem().discretisation().mass();
     firedByThread = Stream.generate(IntArrayList::new).limit(workspace.team().size()).toList();
     coarseness = new double[mass.length];
+    upstrokeEnd = new double[mass.length];
   }
 
   /**
@@ -74,7 +81,7 @@ public final class SubgridFront {
     fired.removeIf(node -> coarseness[node] == 0);
     behind.addAll(fired);
     fired.clear();
-    behind.removeIf(this::releaseIfPassed);
+    behind.removeIf(node -> time >= upstrokeEnd[node] && isPassed(node));
     behind.forEach(driven::set);
     return driven;
   }
@@ -115,6 +122,17 @@ public final class SubgridFront {
     return Foot.of(base, wave.level(), phase, dt / tau, pull / (1 + pull));
   }
 
+  /** A node's ceiling from a time on, for steps of {@code dt} ms. */
+  Ceiling ceiling(int node, double time, double dt) {
+    if (time >= upstrokeEnd[node]) {
+      return Ceiling.NONE;
+    }
+    double theta = theta(node);
+    double drain = DRAIN * theta * dt / excitability.footTime(node);
+    double top = excitability.wave(node).tops().at(1 / excitability.slowness(node));
+    return new Ceiling(top, upstrokeEnd[node], drain / (1 - theta + drain));
+  }
+
   /**
    * Notes that a node has risen through its level. Where the elements are coarse its neighbours
    * count from the forecast, so that the small errors of the drive do not add up along the path.
@@ -126,6 +144,7 @@ public final class SubgridFront {
     double noted = time;
     if (isPulled(node, time)) {
       double tau = excitability.footTime(node);
+      upstrokeEnd[node] = time + PlaneWave.UPSTROKE_SPAN * tau;
       double early = arrivals.time(node) - time;
       if (early < EARLIEST * tau) {
         noted += theta(node) * Math.max(-Arrivals.PATIENCE * tau, early);
@@ -173,7 +192,7 @@ public final class SubgridFront {
   }
 
   /** Until then a fired node would be drained by neighbours that take no charge from it. */
-  private boolean releaseIfPassed(int node) {
+  private boolean isPassed(int node) {
     for (int k = links.rowStart()[node]; k < links.rowStart()[node + 1]; k++) {
       if (arrivals.isAwaited(links.columns()[k])) {
         return false;
@@ -183,7 +202,7 @@ public final class SubgridFront {
   }
 
   private void exchange(SavedState saved) {
-    saved.array(coarseness);
+    saved.arrays(coarseness, upstrokeEnd);
     saved.list(behind);
     saved.list(gatherFired());
     IntArrayList nodes = new IntArrayList(driven.stream().toArray());

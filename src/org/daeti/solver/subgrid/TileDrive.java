@@ -17,6 +17,7 @@ public final class TileDrive {
   private final double[] growth;
   private final double[] highest;
   private final double[] share;
+  private final Ceiling[] ceilings;
 
   private TileDrive(SubgridFront front, Tile tile, double time, double dt, boolean driven) {
     this.front = front;
@@ -32,6 +33,7 @@ public final class TileDrive {
     growth = new double[lanes];
     highest = new double[lanes];
     share = new double[lanes];
+    ceilings = new Ceiling[lanes];
     for (int lane = 0; lane < lanes; lane++) {
       int node = tile.nodes[lane];
       Foot foot = front.isPulled(node, time) ? front.foot(node, time, dt) : Foot.NONE;
@@ -41,6 +43,7 @@ public final class TileDrive {
       growth[lane] = foot.growth();
       highest[lane] = foot.highest();
       share[lane] = foot.share();
+      ceilings[lane] = front.ceiling(tile.nodes[lane], time, dt);
     }
   }
 
@@ -75,15 +78,19 @@ public final class TileDrive {
     }
   }
 
-  /** Tells the front of the lanes that have fired in the step that ends at {@code time}. */
-  public void noteFirings(double time, int member) {
+  /** Ends the step at {@code time}, after its reaction, and tells the front of lanes that fired. */
+  public void finish(double time, int member) {
     double[] v = tile.states;
+    for (int lane = 0; lane < ceilings.length; lane++) {
+      v[lane] = ceilings[lane].limit(v[lane], time);
+    }
     for (int lane = 0; lane < before.length; lane++) {
       if (before[lane] < level && v[lane] >= level) {
         double at = time - dt * (v[lane] - level) / (v[lane] - before[lane]);
         front.rose(tile.nodes[lane], at, member);
         if (driven) {
           share[lane] = 0;
+          ceilings[lane] = front.ceiling(tile.nodes[lane], time, dt);
         }
       }
     }
