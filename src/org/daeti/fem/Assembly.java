@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.daeti.linalg.SparseMatrix;
 import org.daeti.mesh.Elements;
+import org.daeti.mesh.Incidence;
 import org.daeti.mesh.Mesh;
 import org.daeti.mesh.Vec3;
 
@@ -46,20 +47,9 @@ public final class Assembly {
 
   /** A zero matrix with an entry for each pair of nodes that share a chosen element. */
   private static SparseMatrix pattern(int nodes, Elements elements, IntPredicate chosen) {
-    int[] start = new int[nodes + 2];
-    for (int node : elements.corners()) {
-      start[node + 2]++;
-    }
-    for (int node = 0; node < nodes; node++) {
-      start[node + 2] += start[node + 1];
-    }
-    int[] incident = new int[elements.corners().length];
-    for (int element = 0; element < elements.count(); element++) {
-      for (int k = elements.offsets()[element]; k < elements.offsets()[element + 1]; k++) {
-        incident[start[elements.corners()[k] + 1]++] = element;
-      }
-    }
-
+    Incidence incidence = Incidence.of(nodes, elements);
+    int[] start = incidence.starts();
+    int[] incident = incidence.elements();
     int[] rowStart = new int[nodes + 1];
     IntArrayList columns = new IntArrayList(incident.length);
     int[] lastSeenInRow = new int[nodes];

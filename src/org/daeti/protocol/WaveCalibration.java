@@ -27,6 +27,9 @@ public final class WaveCalibration {
 
   private static final double QUIET = 60;
 
+  /** In ms: about when a wave passes the places where its speed is measured. */
+  private static final double USUAL_ARRIVAL = 20;
+
   // The fine cable, in nodes. The error of its spacing is extrapolated away.
   private static final double FINE = 0.6;
   private static final int FINE_CELLS = 70;
@@ -89,6 +92,12 @@ public final class WaveCalibration {
     WaveCalibration calibration = new WaveCalibration(kernel, start);
     PlaneWave wave = calibration.resolvedWave();
     return wave.withLeads(calibration.leads(wave));
+  }
+
+  /** The speed of a wave that starts in cells with this state, which may not yet be at rest. */
+  public static double speedFrom(Kernel kernel, double[] state, PlaneWave wave) {
+    double[] later = SingleCell.adaptive(kernel).run(state, List.of(), USUAL_ARRIVAL);
+    return wave.speeds().at(wave.clampTest(kernel).charge(later));
   }
 
   /** Throws as {@link #of} does, in a fraction of its time. */

@@ -26,7 +26,16 @@ class Version1PipelinesTest {
   private static final Path FROZEN = Path.of("tests/version-1/pipelines");
 
   /** For example {@code new Correction("spiral", ".*", "runs.reentry.*", "why it was wrong")}. */
-  private static final List<Correction> CORRECTIONS = List.of();
+  private static final List<Correction> CORRECTIONS =
+      Stream.of("niederer", "ventricles")
+          .map(
+              name ->
+                  new Correction(
+                      name,
+                      ".*",
+                      "runs\\.warnings",
+                      "the warning of a coarse mesh now advises solver.subgrid"))
+          .toList();
 
   /**
    * Results that are meant to differ from the release's. At least one of them must.

@@ -10,6 +10,7 @@ import org.daeti.mesh.Vec3;
 import org.daeti.protocol.ProtocolException;
 import org.daeti.protocol.Strand;
 import org.daeti.protocol.VelocityTuning;
+import org.daeti.protocol.WaveCalibration;
 import org.daeti.scenario.Coupling;
 import org.daeti.scenario.FibrosisSpec;
 import org.daeti.scenario.Scenario;
@@ -108,7 +109,8 @@ public final class Couplings {
         throw new ProtocolException(
             path + ".velocity: these cells do not rest, or carry no wave; give diffusion instead");
       }
-      return tuning.given(wave.restSpeed());
+      CellKind cell = setup.cells().rested(recipe);
+      return tuning.given(WaveCalibration.speedFrom(cell.kernel(), cell.initialState(), wave));
     };
   }
 

@@ -1,5 +1,6 @@
 package org.daeti.scenario.build;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,8 +13,10 @@ import java.util.concurrent.Future;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.fem.Discretisation;
 import org.daeti.fem.Slivers;
+import org.daeti.fem.Softening;
 import org.daeti.mesh.Indices;
 import org.daeti.mesh.Mesh;
+import org.daeti.scenario.Problem;
 import org.daeti.scenario.ScenarioException;
 import org.daeti.solver.CellKind;
 import org.daeti.solver.Monodomain;
@@ -56,17 +59,43 @@ public record LiveTissue(
     List<Kernel> kernels = recipes.stream().map(cells::kernel).toList();
     Stepping stepping =
         Couplings.stepping(setup.scenario().solver(), discretisation.stableStep(), kernels);
-    if (threads > 1 && recipes.size() > 1 && setup.scenario().prepacing() != null) {
-      prepaceTogether(cells, recipes, threads);
+    boolean costly = setup.scenario().prepacing() != null || setup.subgrid();
+    if (threads > 1 && recipes.size() > 1 && costly) {
+      prepareTogether(setup, recipes, threads);
     }
-    List<CellKind> kinds =
-        recipes.stream()
-            .map(recipe -> new CellKind(cells.kernel(recipe), cells.startingState(recipe)))
-            .toList();
+    List<CellKind> kinds = recipes.stream().map(recipe -> kind(setup, recipe)).toList();
     Monodomain problem =
         new Monodomain(mesh, plan.conductivity(), discretisation, kinds, kindOfNode, List.of());
     return new LiveTissue(
         plan, problem, recipes, excitableNodes(cells, recipes, kindOfNode), stepping);
+  }
+
+  /** What the user should know of how the tissue was made ready. */
+  public List<Problem> warnings(Setup setup) {
+    List<Problem> warnings = new ArrayList<>();
+    Softening softening = problem.discretisation().softening();
+    if (softening != null) {
+      warnings.add(new Problem("mesh", softening.warning()));
+    }
+    for (TissuePlan.CellType type : plan.types()) {
+      if (setup.subgrid()
+          && recipes.contains(type.recipe())
+          && setup.calibrations().failed(type.recipe())) {
+        warnings.add(
+            new Problem(
+                "solver.subgrid",
+                "the cells '"
+                    + type.name()
+                    + "' do not rest, or carry no wave even on a fine mesh, so they run uncorrected"));
+      }
+    }
+    return warnings.stream().distinct().toList();
+  }
+
+  private static CellKind kind(Setup setup, CellRecipe recipe) {
+    CellLibrary cells = setup.cells();
+    return setup.calibrated(
+        recipe, new CellKind(cells.kernel(recipe), cells.startingState(recipe)));
   }
 
   private static BitSet excitableNodes(
@@ -80,14 +109,12 @@ public record LiveTissue(
   }
 
   /** Fills the cache on several threads. */
-  private static void prepaceTogether(CellLibrary cells, List<CellRecipe> recipes, int threads) {
+  private static void prepareTogether(Setup setup, List<CellRecipe> recipes, int threads) {
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, recipes.size()));
     try {
-      List<Callable<double[]>> tasks =
-          recipes.stream()
-              .<Callable<double[]>>map(recipe -> () -> cells.startingState(recipe))
-              .toList();
-      for (Future<double[]> done : pool.invokeAll(tasks)) {
+      List<Callable<CellKind>> tasks =
+          recipes.stream().<Callable<CellKind>>map(recipe -> () -> kind(setup, recipe)).toList();
+      for (Future<CellKind> done : pool.invokeAll(tasks)) {
         done.get();
       }
     } catch (ExecutionException e) {

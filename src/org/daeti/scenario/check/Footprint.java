@@ -12,6 +12,9 @@ final class Footprint {
   /** Beat detection, maps, potentials and lists of nodes. */
   private static final double NODE_BYTES = 330;
 
+  /** The forecast of the front, besides the elements round each node. */
+  private static final double SUBGRID_NODE_BYTES = 170;
+
   /** Conductivity and fibers. */
   private static final double ELEMENT_BYTES = 44;
 
@@ -34,6 +37,9 @@ final class Footprint {
             + meshCopies * (double) size.bytes()
             + (double) size.nodes() * (NODE_BYTES + 8.5 * (states + 1) + linkBytes * links(size))
             + (double) size.elements() * ELEMENT_BYTES
+            + (scenario.solver().subgrid()
+                ? SUBGRID_NODE_BYTES * (double) size.nodes() + 4 * size.corners()
+                : 0)
             + 48 * traces * scenario.duration() / scenario.record().traceEvery());
   }
 

@@ -13,6 +13,7 @@ import org.daeti.scenario.MeshSpec;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.ScenarioException;
+import org.daeti.scenario.build.Calibrations;
 import org.daeti.scenario.build.CellLibrary;
 import org.daeti.scenario.build.CellRecipe;
 import org.daeti.scenario.build.Couplings;
@@ -108,7 +109,9 @@ public final class Preflight {
     }
     recipes.forEach(recipe -> read.addAll(cells.filesOf(recipe)));
     RunTime time = RunTime.of(scenario, states, Set.copyOf(recipes).size(), files, cache);
-    warnings.addAll(ScenarioWarnings.of(scenario, size, cells.model(recipes.get(0))));
+    warnings.addAll(
+        CoarsenessWarnings.of(scenario, size, recipes.get(0), new Calibrations(cells, cache)));
+    warnings.addAll(ScenarioWarnings.of(scenario, cells.model(recipes.get(0))));
     time.warning().ifPresent(warnings::add);
     return new Report(
         size.nodes(),

@@ -4,54 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Potentials;
-import org.daeti.mesh.Resolution;
-import org.daeti.protocol.VelocityTuning;
-import org.daeti.scenario.MeshSpec;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Pulses;
 import org.daeti.scenario.Scenario;
-import org.daeti.scenario.build.Couplings;
-import org.daeti.scenario.build.MeshSource;
 import org.daeti.scenario.build.TissuePlan;
-import org.daeti.tissue.Diffusivity;
 import org.daeti.units.Dimension;
 
 /** What is doubtful in a scenario that has no fault. */
 final class ScenarioWarnings {
   private final Scenario scenario;
-  private final MeshSource.Size size;
   private final CellModel model;
   private final List<Problem> warnings = new ArrayList<>();
 
-  private ScenarioWarnings(Scenario scenario, MeshSource.Size size, CellModel model) {
+  private ScenarioWarnings(Scenario scenario, CellModel model) {
     this.scenario = scenario;
-    this.size = size;
     this.model = model;
   }
 
   /**
    * @param model the cell model under {@code tissue}
    */
-  static List<Problem> of(Scenario scenario, MeshSource.Size size, CellModel model) {
-    ScenarioWarnings found = new ScenarioWarnings(scenario, size, model);
-    found.warnOfCoarseness();
+  static List<Problem> of(Scenario scenario, CellModel model) {
+    ScenarioWarnings found = new ScenarioWarnings(scenario, model);
     found.warnOfIdleKeys();
     found.warnOfScale();
     return found.warnings;
-  }
-
-  /** Tuned velocities make up for the mesh, and so need no warning. */
-  private void warnOfCoarseness() {
-    if (scenario.mesh() == null || scenario.tissue().velocity() != null) {
-      return;
-    }
-    Diffusivity diffusivity = Couplings.ofTissue(scenario.tissue(), VelocityTuning::guess);
-    String path = scenario.mesh() instanceof MeshSpec.File ? "mesh" : "mesh.spacing";
-    Resolution.warning(size.spacing(), size.dimension(), diffusivity.along(), diffusivity.across())
-        .ifPresent(
-            text ->
-                warnings.add(
-                    new Problem(path, text + ", or give tissue.velocity in place of diffusion")));
   }
 
   private void warnOfScale() {

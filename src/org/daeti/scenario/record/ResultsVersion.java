@@ -13,7 +13,7 @@ public final class ResultsVersion {
    * scenario gives. A new key, column or table leaves it alone, and so does a faster way to the
    * same bits.
    *
-   * <p>Version 2 shortens the step limits of scaled and drugged cells.
+   * <p>Version 2 shortens the step limits of scaled and drugged cells, and softens slivers.
    */
   public static final int CURRENT = 2;
 

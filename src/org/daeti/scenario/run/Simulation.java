@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.daeti.fem.Softening;
 import org.daeti.protocol.ProtocolException;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
@@ -68,10 +67,7 @@ public final class Simulation {
       setup.cells().kernel(setup.cells().tissue()).prepare();
     }
     LiveTissue tissue = LiveTissue.of(setup, threads);
-    Softening softening = tissue.problem().discretisation().softening();
-    if (softening != null) {
-      warnings.add(new Problem("mesh", softening.warning()));
-    }
+    warnings.addAll(tissue.warnings(setup));
     List<Electrodes.Electrode> electrodes = Electrodes.of(setup, tissue, threads);
     Resumption resumption = context.resumption();
     SavePoints saves =
