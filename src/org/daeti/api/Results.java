@@ -7,53 +7,52 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.daeti.input.Names;
 import org.daeti.pipeline.Run;
 import org.daeti.pipeline.StudyPlan;
 import org.daeti.scenario.record.Comparand;
 import org.daeti.scenario.record.Comparison;
 import org.daeti.scenario.record.RunResult;
+import org.daeti.study.convergence.Convergence;
 import org.daeti.table.Detail;
 import org.daeti.table.ErrorRows;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
+import org.daeti.table.TableRow;
 
 /** The tables of a study, in memory, with the columns that {@code daeti run} writes. */
 public final class Results {
   private final List<Run> runs;
   private final List<String> warnings;
   private final Map<String, RunResult> resultById;
-  private final Map<String, Function<Run, List<Row>>> rowsByTable = new LinkedHashMap<>();
+  private final Map<String, Supplier<List<TableRow>>> rowsByTable = new LinkedHashMap<>();
 
   Results(StudyPlan study, Map<String, RunResult> resultById) {
     runs = study.runs();
     warnings = List.copyOf(study.warnings());
     this.resultById = resultById;
     RunRows runRows = new RunRows(study);
-    rowsByTable.put(
-        Table.RUNS.toString(),
-        run -> List.of(new Row(runRows.relabel(run, RunRows.outcome(resultOf(run.id()))))));
-    rowsByTable.put(Table.ERRORS.toString(), this::errors);
+    addByRun(Table.RUNS, run -> List.of(runRows.relabel(run, RunRows.outcome(resultOf(run.id())))));
+    addByRun(Table.ERRORS, this::errors);
     for (Detail detail : Detail.ALL) {
       if (detail.table() != Table.COMPARANDS) {
-        rowsByTable.put(detail.table().toString(), run -> details(detail, run));
+        addByRun(detail.table(), run -> details(detail, run));
       }
     }
+    rowsByTable.put(
+        Table.CONVERGENCE.toString(),
+        () -> Convergence.of(study, rows(Table.RUNS.toString()), rows(Table.PROBES.toString())));
   }
 
   /**
    * The rows of a table such as {@code runs}, {@code probes} or {@code traces}, in the order of the
-   * runs. All tables are here but {@code summary}, which Spark computes.
+   * runs; {@code convergence} is by series and metric. All tables are here but {@code summary}.
    *
    * @throws IllegalArgumentException if there is no such table
    */
   public List<Row> table(String name) {
-    Function<Run, List<Row>> rows = rowsByTable.get(name);
-    if (rows == null) {
-      throw new IllegalArgumentException(
-          "no table '" + name + "'; " + Names.hint(name, rowsByTable.keySet()));
-    }
-    return runs.stream().flatMap(run -> rows.apply(run).stream()).toList();
+    return rows(name).stream().map(Row::new).toList();
   }
 
   /** What {@link Study#check} warns of. A run's own warnings are a column of {@code runs}. */
@@ -61,13 +60,27 @@ public final class Results {
     return warnings;
   }
 
-  private List<Row> details(Detail detail, Run run) {
-    List<Row> rows = new ArrayList<>();
-    detail.rows(run.id(), resultOf(run.id())).forEachRemaining(row -> rows.add(new Row(row)));
+  private void addByRun(Table table, Function<Run, List<TableRow>> rows) {
+    rowsByTable.put(
+        table.toString(), () -> runs.stream().flatMap(run -> rows.apply(run).stream()).toList());
+  }
+
+  private List<TableRow> rows(String table) {
+    Supplier<List<TableRow>> rows = rowsByTable.get(table);
+    if (rows == null) {
+      throw new IllegalArgumentException(
+          "no table '" + table + "'; " + Names.hint(table, rowsByTable.keySet()));
+    }
+    return rows.get();
+  }
+
+  private List<TableRow> details(Detail detail, Run run) {
+    List<TableRow> rows = new ArrayList<>();
+    detail.rows(run.id(), resultOf(run.id())).forEachRemaining(rows::add);
     return rows;
   }
 
-  private List<Row> errors(Run run) {
+  private List<TableRow> errors(Run run) {
     String referenceId = run.referenceId();
     if (referenceId == null) {
       return List.of();
@@ -75,7 +88,7 @@ public final class Results {
     Comparand own = resultOf(run.id()).comparand();
     Comparand reference = resultOf(referenceId).comparand();
     Comparison comparison = own == null || reference == null ? null : Comparison.of(own, reference);
-    return List.of(new Row(ErrorRows.of(run.id(), referenceId, comparison)));
+    return List.of(ErrorRows.of(run.id(), referenceId, comparison));
   }
 
   private RunResult resultOf(String id) {

@@ -25,6 +25,7 @@ record Quantity(String column, String name, String unit, double factor) {
   static final Quantity STEP = new Quantity("dt_ms", "Step", "ms");
   static final Quantity SOLVE = new Quantity("solve_s", "Solving time", "s");
   static final Quantity SPEEDUP = new Quantity("speedup", "Speed-up", "");
+  static final Quantity VELOCITY = new Quantity("cv_cm_per_ms", "Conduction velocity", "cm/s", 1e3);
   static final Quantity LAT = new Quantity("lat_ms", "Activation time", "ms");
   static final Quantity APD = new Quantity("apd90_ms", "APD90", "ms");
   static final Quantity TIME = new Quantity("time_ms", "Time", "ms");
@@ -33,7 +34,7 @@ record Quantity(String column, String name, String unit, double factor) {
   /** What a study finds out about its tissue, the most telling first. */
   static final List<Quantity> MEASUREMENTS =
       List.of(
-          new Quantity("cv_cm_per_ms", "Conduction velocity", "cm/s", 1e3),
+          VELOCITY,
           new Quantity("apd90_mean_ms", "Mean APD90", "ms"),
           new Quantity("qrs_ms", "QRS duration", "ms"),
           new Quantity("lat_mean_ms", "Mean activation time", "ms"),
@@ -115,6 +116,11 @@ record Quantity(String column, String name, String unit, double factor) {
   /** A cell for a table: rounded, and in {@code unit}. */
   @Nullable Object shown(@Nullable Object cell) {
     return cell instanceof Double value ? rounded(value, SHOWN_DIGITS) : cell;
+  }
+
+  /** Like {@link #shown}, to two digits. */
+  @Nullable Object roughly(@Nullable Object cell) {
+    return cell instanceof Double value ? rounded(value, new MathContext(2)) : cell;
   }
 
   @Nullable Object shownIn(TableRow row) {

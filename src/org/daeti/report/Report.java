@@ -29,6 +29,7 @@ public final class Report {
           new Part("Re-entry", SpiralTips::of),
           new Part("ECG", Ecgs::of),
           new Part("Measurements", Trends::of),
+          new Part("Convergence", ConvergenceFigures::of),
           new Part("Cost", Cost::of),
           new Part("Runs", RunTables::runs),
           new Part("Pipeline", Report::pipeline));

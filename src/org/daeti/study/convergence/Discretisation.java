@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.daeti.scenario.MeshSpec;
 import org.daeti.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,22 @@ enum Discretisation {
 
   /** What a scenario asks for. */
   @Nullable Object in(Scenario scenario) {
-    return settings(scenario).get(component);
+    return switch (this) {
+      case SPACING ->
+          switch (scenario.mesh()) {
+            case MeshSpec.Box box -> box.spacing();
+            case MeshSpec.Generated generated -> generated.spacing();
+            case null, default -> null;
+          };
+      case REFINEMENT -> scenario.mesh() instanceof MeshSpec.File file ? file.refine() : null;
+      case STEP -> scenario.solver().dt();
+      case FAST_STEP -> scenario.solver().fastStep();
+    };
+  }
+
+  /** False for a fast step that the method chooses, which no table records. */
+  boolean isKnownIn(Scenario scenario) {
+    return this != FAST_STEP || scenario.solver().fastStep() != null;
   }
 
   /** Equal for the scenarios that differ only in this and in their duration. */

@@ -36,6 +36,10 @@ record Metric(String column, @Nullable String probe) {
     return metrics;
   }
 
+  boolean isVelocity() {
+    return column.equals(VELOCITY);
+  }
+
   @Nullable Double in(Level level) {
     TableRow row = probe == null ? level.row() : level.firstBeats().get(probe);
     Double value = row == null ? null : row.number(column);
@@ -55,7 +59,7 @@ record Metric(String column, @Nullable String probe) {
     if (value == null) {
       return "has no value";
     }
-    if (probe != null || column.equals(VELOCITY)) {
+    if (probe != null || isVelocity()) {
       return null;
     }
     // A mean or a maximum over only some of the nodes is another quantity.
@@ -68,10 +72,5 @@ record Metric(String column, @Nullable String probe) {
     return column.equals(MEAN_APD) && !cameToRest && lastStart + LONGEST_APD * value > end
         ? "may have ended before every node had repolarised"
         : null;
-  }
-
-  /** How much of a run's value may be an accident of measuring it. */
-  double noise(Level level) {
-    return 1e-5 * Math.abs(Objects.requireNonNull(in(level)));
   }
 }

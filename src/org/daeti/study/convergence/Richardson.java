@@ -19,7 +19,11 @@ final class Richardson {
    * @param size its spacing or step
    * @param noise how much of the value may be an accident of measuring it
    */
-  record Point(double size, double value, double noise) {}
+  record Point(double size, double value, double noise) {
+    Point moved(int sign) {
+      return new Point(size, value + sign * noise, 0);
+    }
+  }
 
   /** Sizes that are closer than this tell the order too poorly. */
   private static final double LEAST_RATIO = 1.2;
@@ -70,7 +74,9 @@ final class Richardson {
               order,
               formalOrder));
     }
-    double secondOpinion;
+    // The order may still be on its way to the method's own.
+    double doubt =
+        Math.abs(extrapolate(ladder.get(0), ladder.get(1), formalOrder) - limit.extrapolated());
     if (ladder.size() == 3) {
       if (Math.abs(order - formalOrder) > FORMAL_TOLERANCE * formalOrder) {
         return new Unknown(
@@ -80,7 +86,6 @@ final class Richardson {
                 order,
                 formalOrder));
       }
-      secondOpinion = extrapolate(ladder.get(0), ladder.get(1), formalOrder);
     } else if (through(ladder.get(1), ladder.get(2), ladder.get(3)) instanceof Limit coarser) {
       if (Math.abs(order - coarser.order()) > AGREEMENT * order) {
         return new Unknown(
@@ -90,7 +95,7 @@ final class Richardson {
                 order,
                 coarser.order()));
       }
-      secondOpinion = coarser.extrapolated();
+      doubt = Math.max(doubt, Math.abs(coarser.extrapolated() - limit.extrapolated()));
     } else {
       return new Unknown(
           String.format(
@@ -106,10 +111,7 @@ final class Richardson {
     if (Math.abs(best.value() - limit.extrapolated()) > LONGEST_REACH * Math.abs(best.value())) {
       return new Unknown("even the finest run seems to be off by more than a quarter");
     }
-    return new Limit(
-        order,
-        limit.extrapolated(),
-        Math.max(limit.uncertainty(), Math.abs(secondOpinion - limit.extrapolated())));
+    return new Limit(order, limit.extrapolated(), limit.uncertainty() + doubt);
   }
 
   /** The finest point, and each next one that is clearly coarser. */
@@ -125,13 +127,32 @@ final class Richardson {
     return ladder;
   }
 
+  /** The law through three points, if it survives their noise. */
   private static Estimate through(Point fine, Point medium, Point coarse) {
+    Unknown noise = new Unknown("the runs differ too little for the noise of the measurement");
+    if (Math.abs(medium.value() - fine.value()) <= fine.noise() + medium.noise()
+        || Math.abs(coarse.value() - medium.value()) <= medium.noise() + coarse.noise()) {
+      return noise;
+    }
+    Estimate exact = exactlyThrough(fine, medium, coarse);
+    if (!(exact instanceof Limit limit)) {
+      return exact;
+    }
+    double shift = 0;
+    // Noise of alternating sign bends the law the most.
+    for (int sign : new int[] {1, -1}) {
+      if (!(exactlyThrough(fine.moved(sign), medium.moved(-sign), coarse.moved(sign))
+          instanceof Limit bent)) {
+        return noise;
+      }
+      shift = Math.max(shift, Math.abs(bent.extrapolated() - limit.extrapolated()));
+    }
+    return new Limit(limit.order(), limit.extrapolated(), limit.uncertainty() + shift);
+  }
+
+  private static Estimate exactlyThrough(Point fine, Point medium, Point coarse) {
     double near = medium.value() - fine.value();
     double far = coarse.value() - medium.value();
-    if (Math.abs(near) <= fine.noise() + medium.noise()
-        || Math.abs(far) <= medium.noise() + coarse.noise()) {
-      return new Unknown("the runs differ by no more than the noise of the measurement");
-    }
     if (near > 0 != far > 0) {
       return new Unknown("the values oscillate");
     }
@@ -150,7 +171,7 @@ final class Richardson {
     }
     double order = new BrentSolver(1e-12).solve(500, excess, lowest, highest);
     double limit = extrapolate(fine, medium, order);
-    return new Limit(order, limit, SAFETY * Math.abs(fine.value() - limit) + fine.noise());
+    return new Limit(order, limit, SAFETY * Math.abs(fine.value() - limit));
   }
 
   private static double extrapolate(Point fine, Point medium, double order) {

@@ -15,7 +15,11 @@ record Series(Discretisation varied, List<Run> runs) {
       if (varies(setting, runs)) {
         Map<Object, List<Run>> groups = new LinkedHashMap<>();
         for (Run run : runs) {
-          groups.computeIfAbsent(setting.allElse(run.scenario()), k -> new ArrayList<>()).add(run);
+          if (setting.isKnownIn(run.scenario())) {
+            groups
+                .computeIfAbsent(setting.allElse(run.scenario()), k -> new ArrayList<>())
+                .add(run);
+          }
         }
         groups.values().stream()
             .filter(group -> varies(setting, group))

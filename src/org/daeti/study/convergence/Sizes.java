@@ -1,13 +1,13 @@
 package org.daeti.study.convergence;
 
 import java.util.List;
-import java.util.Objects;
 import org.daeti.input.InputFiles;
 import org.daeti.mesh.Grid;
 import org.daeti.scenario.MeshSpec;
 import org.daeti.scenario.Scenario;
 import org.daeti.scenario.build.MeshSource;
 import org.daeti.scenario.cache.SetupCache;
+import org.daeti.solver.Stepping;
 import org.daeti.table.TableRow;
 
 /** The spacing or step that a run really used, which may not be what it asked for. */
@@ -20,7 +20,7 @@ final class Sizes {
     return switch (varied) {
       case SPACING, REFINEMENT -> spacings(scenario, files, cache);
       case STEP -> List.of(step(scenario, row));
-      case FAST_STEP -> List.of(Objects.requireNonNullElse(scenario.solver().fastStep(), 1.0));
+      case FAST_STEP -> List.of(asked(scenario).fastStep());
     };
   }
 
@@ -36,8 +36,14 @@ final class Sizes {
             : MeshSource.of(scenario).size(files, cache).spacing());
   }
 
+  /** A failed run has no step of its own, and counts with the one that it asked for. */
   private static double step(Scenario scenario, TableRow row) {
     Double used = row.number("dt_ms");
-    return used != null ? used : Objects.requireNonNullElse(scenario.solver().dt(), 1.0);
+    return used != null ? used : asked(scenario).dt();
+  }
+
+  /** The steps of a scenario, unless its mesh or its cells need shorter ones. */
+  static Stepping asked(Scenario scenario) {
+    return scenario.solver().numerics().stepping(Double.POSITIVE_INFINITY, List.of());
   }
 }

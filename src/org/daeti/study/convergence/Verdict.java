@@ -1,11 +1,15 @@
 package org.daeti.study.convergence;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.daeti.scenario.FibrosisSpec;
 import org.daeti.scenario.Scenario;
+import org.daeti.solver.Method;
 import org.daeti.study.convergence.Estimate.Limit;
 import org.daeti.study.convergence.Estimate.Unknown;
 import org.daeti.table.RunRows;
@@ -26,6 +30,14 @@ final class Verdict {
     String confounder = confounder(varied, sound);
     if (confounder != null) {
       return new Unknown(confounder);
+    }
+    if (varied == Discretisation.STEP) {
+      List<Level> alike = steppedAlike(sound);
+      if (alike.size() < Math.min(3, sound.size())) {
+        return new Unknown(
+            "the cells take adaptive substeps; use shorter steps, or the method ost");
+      }
+      sound = alike;
     }
     Estimate estimate = fit(varied, metric, sound, Level::size);
     if (!(estimate instanceof Limit limit)) {
@@ -56,7 +68,7 @@ final class Verdict {
                     new Richardson.Point(
                         size.applyAsDouble(level),
                         Objects.requireNonNull(metric.in(level)),
-                        metric.noise(level)))
+                        Noise.of(varied, metric, level)))
             .toList(),
         varied.formalOrder());
   }
@@ -71,6 +83,10 @@ final class Verdict {
         || differ(levels, row -> row.get("diffusion_across_cm2_per_ms"))) {
       return "the diffusion is fitted to a velocity anew for each run; give the diffusion itself";
     }
+    Method method = scenario.solver().method();
+    if (varied == Discretisation.STEP && method == Method.MULTIRATE) {
+      return "the error of multirate is no power of solver.dt; vary solver.fast_step";
+    }
     if (!varied.inSpace()) {
       return null;
     }
@@ -84,9 +100,47 @@ final class Verdict {
     if (scenario.purkinje() != null) {
       return "the Purkinje trees are random, and differ from mesh to mesh";
     }
-    return differ(levels, row -> row.get("dt_ms"))
-        ? "the time step changes with the mesh; set a solver.dt that the finest mesh allows"
-        : null;
+    return method == Method.OST ? null : stepTooLong(scenario, levels);
+  }
+
+  /**
+   * Past the stable step a method cuts its step or takes substeps of diffusion, and its error in
+   * time then changes with the mesh by several percent.
+   */
+  private static @Nullable String stepTooLong(Scenario scenario, List<Level> levels) {
+    double stable =
+        levels.stream()
+            .map(level -> level.row().number("dt_stable_ms"))
+            .mapToDouble(step -> step == null ? Double.POSITIVE_INFINITY : step)
+            .min()
+            .orElseThrow();
+    if (Sizes.asked(scenario).fastStep() <= stable) {
+      return null;
+    }
+    return "the error in time changes with the mesh; set %s to %s ms or less"
+        .formatted(
+            scenario.solver().method() == Method.MULTIRATE ? "solver.fast_step" : "solver.dt",
+            BigDecimal.valueOf(stable)
+                .round(new MathContext(2, RoundingMode.DOWN))
+                .toPlainString());
+  }
+
+  /**
+   * The finest runs, up to the first whose cells took more substeps. The count of substeps jumps
+   * with the step, and the error with it.
+   */
+  private static List<Level> steppedAlike(List<Level> levels) {
+    double finest = cellStepsPerStep(levels.get(0).row());
+    return levels.stream()
+        .takeWhile(level -> Math.abs(cellStepsPerStep(level.row()) - finest) <= 1e-6 * finest)
+        .toList();
+  }
+
+  private static double cellStepsPerStep(TableRow row) {
+    double steps =
+        Objects.requireNonNull(row.number("simulated_ms"))
+            / Objects.requireNonNull(row.number("dt_ms"));
+    return Objects.requireNonNull(row.number("cell_steps")) / Math.rint(steps);
   }
 
   private static boolean differ(List<Level> levels, Function<TableRow, @Nullable Object> cell) {
