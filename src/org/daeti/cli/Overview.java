@@ -1,8 +1,11 @@
 package org.daeti.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +14,7 @@ import org.daeti.scenario.record.RunSummary;
 import org.daeti.spark.folder.Manifest;
 import org.daeti.spark.folder.StoredResults;
 import org.daeti.study.VersionWarnings;
+import org.daeti.table.Column;
 import org.daeti.table.RunRows;
 import org.daeti.table.Table;
 import org.daeti.table.TableRow;
@@ -37,6 +41,12 @@ final class Overview {
 
   private static final Set<String> SUMMARY_METRICS =
       Set.of("cv_cm_per_ms", "apd90_mean_ms", "qrs_ms", "reentry");
+
+  private static final List<Column> LIMIT_KEY =
+      List.of(Column.integer("series"), Column.text("metric"), Column.text("probe"));
+
+  private static final List<String> LIMIT_COLUMNS =
+      List.of("varied", "metric", "probe", "value", "extrapolated", "uncertainty", "order");
 
   private final StoredResults results;
   private final Manifest manifest;
@@ -107,6 +117,28 @@ final class Overview {
       print(names, names.size(), statistics.stream().limit(maxRows).toList(), out);
       more(statistics.size() - maxRows, Table.SUMMARY, out);
     }
+    printLimits(columns.subList(1, labels), maxRows, out);
+  }
+
+  /** The extrapolated values, each beside the finest run of its series. */
+  private void printLimits(List<String> labels, int maxRows, PrintWriter out) {
+    Map<TableRow, TableRow> finest = new LinkedHashMap<>();
+    results.rows(Table.CONVERGENCE).forEach(row -> finest.put(row.as(LIMIT_KEY), row));
+    List<TableRow> limits =
+        finest.values().stream().filter(row -> row.get("order") != null).limit(maxRows).toList();
+    if (limits.isEmpty()) {
+      return;
+    }
+    Map<String, TableRow> runById = new HashMap<>();
+    runs.forEach(run -> runById.put(run.runId(), run));
+    List<String> names = Stream.concat(labels.stream(), LIMIT_COLUMNS.stream()).toList();
+    out.println();
+    print(
+        names,
+        names.size(),
+        limits.stream().map(row -> row.and(requireNonNull(runById.get(row.runId())))).toList(),
+        out);
+    more(finest.size() - limits.size(), Table.CONVERGENCE, out);
   }
 
   /** Leaves out columns without a value and, after the labels, those that are all false. */

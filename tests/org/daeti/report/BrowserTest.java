@@ -65,6 +65,7 @@ class BrowserTest {
             "Measurements against spacing",
             "Cost against spacing",
             "Error against cost");
+    assertThat(browser.texts("#convergence td")).contains("fewer than three runs");
     assertThat(browser.texts("svg text"))
         .contains(
             "Upstroke",

@@ -41,12 +41,7 @@ enum Discretisation {
   /** What a scenario asks for. */
   @Nullable Object in(Scenario scenario) {
     return switch (this) {
-      case SPACING ->
-          switch (scenario.mesh()) {
-            case MeshSpec.Box box -> box.spacing();
-            case MeshSpec.Generated generated -> generated.spacing();
-            case null, default -> null;
-          };
+      case SPACING -> spacing(scenario.mesh());
       case REFINEMENT -> scenario.mesh() instanceof MeshSpec.File file ? file.refine() : null;
       case STEP -> scenario.solver().dt();
       case FAST_STEP -> scenario.solver().fastStep();
@@ -77,6 +72,13 @@ enum Discretisation {
       }
     }
     return settings;
+  }
+
+  private static @Nullable Double spacing(@Nullable MeshSpec mesh) {
+    if (mesh instanceof MeshSpec.Box box) {
+      return box.spacing();
+    }
+    return mesh instanceof MeshSpec.Generated generated ? generated.spacing() : null;
   }
 
   private static void add(String prefix, Record record, Map<String, @Nullable Object> settings) {

@@ -46,6 +46,9 @@ final class Richardson {
   /** The grid convergence index allows 1.25 times the estimated error; this is the excess. */
   private static final double SAFETY = 0.25;
 
+  private static final Unknown NOISE =
+      new Unknown("the runs differ too little for the noise of the measurement");
+
   private Richardson() {}
 
   /**
@@ -111,7 +114,11 @@ final class Richardson {
     if (Math.abs(best.value() - limit.extrapolated()) > LONGEST_REACH * Math.abs(best.value())) {
       return new Unknown("even the finest run seems to be off by more than a quarter");
     }
-    return new Limit(order, limit.extrapolated(), limit.uncertainty() + doubt);
+    double uncertainty = limit.uncertainty() + doubt;
+    if (uncertainty > Math.abs(ladder.get(2).value() - limit.extrapolated())) {
+      return NOISE;
+    }
+    return new Limit(order, limit.extrapolated(), uncertainty);
   }
 
   /** The finest point, and each next one that is clearly coarser. */
@@ -129,10 +136,9 @@ final class Richardson {
 
   /** The law through three points, if it survives their noise. */
   private static Estimate through(Point fine, Point medium, Point coarse) {
-    Unknown noise = new Unknown("the runs differ too little for the noise of the measurement");
     if (Math.abs(medium.value() - fine.value()) <= fine.noise() + medium.noise()
         || Math.abs(coarse.value() - medium.value()) <= medium.noise() + coarse.noise()) {
-      return noise;
+      return NOISE;
     }
     Estimate exact = exactlyThrough(fine, medium, coarse);
     if (!(exact instanceof Limit limit)) {
@@ -143,7 +149,7 @@ final class Richardson {
     for (int sign : new int[] {1, -1}) {
       if (!(exactlyThrough(fine.moved(sign), medium.moved(-sign), coarse.moved(sign))
           instanceof Limit bent)) {
-        return noise;
+        return NOISE;
       }
       shift = Math.max(shift, Math.abs(bent.extrapolated() - limit.extrapolated()));
     }

@@ -70,6 +70,8 @@ class RichardsonTest {
     assertRefused(fit(h -> 100 - Math.log(h), 0, 1, 1.3, 10), "diverge");
     assertRefused(values(halved, 100, 100, 100), "noise");
     assertRefused(fit(h -> 100 + h * h, 1.6, halved), "noise");
+    // A law still fits at either end of this noise, but one of them has its limit far away.
+    assertRefused(fit(h -> 100 + h * h, 0.75, 1, 2, 3), "noise");
     assertRefused(fit(h -> 100 + Math.sqrt(h), 0, 1, 2, 4, 8), "0.50 is implausible");
     assertRefused(fit(h -> 100 + Math.pow(h, 5), 0, halved), "5.00 is implausible");
     assertRefused(fit(h -> 100 + Math.pow(h, 25), 0, halved), "implausible");
