@@ -144,7 +144,8 @@ final class ShowCommand extends Subcommand {
       case ERRORS -> "; they need a reference, and all runs to have ended";
       case SUMMARY -> "; they need replicates or a sample, and all runs to have ended";
       case CONVERGENCE ->
-          "; they need runs that differ only in their spacing or step, and all runs to have ended";
+          "; they need runs that differ only in their spacing or step, and all runs to have ended"
+              + " (for a folder of the first release, repeat its daeti run)";
       case NODES -> "; they need record.maps";
       case ECG -> "; they need record.ecg";
       case PROBES, TRACES -> "; they need record.probes";

@@ -63,7 +63,7 @@ enum Discretisation {
   }
 
   /** By reflection, so that a setting that is added later also keeps runs apart. */
-  static Map<String, @Nullable Object> settings(Scenario scenario) {
+  private static Map<String, @Nullable Object> settings(Scenario scenario) {
     Map<String, @Nullable Object> settings = new HashMap<>();
     add("", scenario, settings);
     for (String part : List.of("mesh", "solver")) {

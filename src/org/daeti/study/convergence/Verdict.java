@@ -76,6 +76,9 @@ final class Verdict {
   /** What else changes from run to run, though the scenarios do not show it. */
   private static @Nullable String confounder(Discretisation varied, List<Level> levels) {
     Scenario scenario = levels.get(0).scenario();
+    if (varied.inSpace() && scenario.solver().subgrid()) {
+      return "with solver.subgrid the error is no power of the spacing; compare the values";
+    }
     if (differ(levels, RunRows::resultsVersion)) {
       return "the runs have different results versions; run the study with --recompute";
     }
@@ -89,9 +92,6 @@ final class Verdict {
     }
     if (!varied.inSpace()) {
       return null;
-    }
-    if (Objects.equals(Discretisation.settings(scenario).get("solver.subgrid"), true)) {
-      return "with solver.subgrid the error is no power of the spacing; compare the values";
     }
     FibrosisSpec fibrosis = scenario.fibrosis();
     if (fibrosis != null && fibrosis.fraction() > 0) {

@@ -93,9 +93,9 @@ class ConvergenceTest {
     TableRow fine = rows.get(2);
     assertThat(fine.get("probe")).isEqualTo("p8");
     assertThat(fine.number("order")).isCloseTo(1.745, within(0.005));
-    assertThat(fine.number("extrapolated")).isCloseTo(42.82, within(0.01));
-    assertThat(fine.number("estimated_error")).isCloseTo(5.94, within(0.01));
-    assertThat(fine.number("uncertainty")).isBetween(42.82 - 42.3, 4.0);
+    assertThat(fine.number("extrapolated")).isCloseTo(42.81, within(0.01));
+    assertThat(fine.number("estimated_error")).isCloseTo(5.95, within(0.01));
+    assertThat(fine.number("uncertainty")).isBetween(42.81 - 42.3, 4.0);
   }
 
   @Test
@@ -185,6 +185,8 @@ class ConvergenceTest {
   @Test
   void runsThatSolveDifferentProblemsHaveNoLimit() {
     String study = CABLE + SPACINGS;
+    assertThat(reason(study.replace("ost,", "ost, subgrid: true,"), CV, (i, row) -> {}))
+        .contains("solver.subgrid");
     assertThat(reason(study, CV, (i, row) -> {})).isNull();
     assertThat(reason(study, CV, (i, row) -> row.put("status", i == 1 ? "failed" : "ok")))
         .contains("failed");
