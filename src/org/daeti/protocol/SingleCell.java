@@ -77,11 +77,6 @@ public final class SingleCell {
     return new SingleCell(kernel, Math.min(RELEASE_STEP, kernel.safeStep()), kernel.longestStep());
   }
 
-  /** The same as {@link #adaptive}. */
-  public static SingleCell brisk(Kernel kernel) {
-    return adaptive(kernel);
-  }
-
   /** At steps so short that they leave no mark on the peak: for measuring a beat. */
   public static SingleCell precise(Kernel kernel) {
     return new SingleCell(

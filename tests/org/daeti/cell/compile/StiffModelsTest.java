@@ -98,7 +98,7 @@ class StiffModelsTest {
 
     DoubleArrayList time = new DoubleArrayList();
     DoubleArrayList v = new DoubleArrayList();
-    SingleCell.brisk(kernel)
+    SingleCell.adaptive(kernel)
         .run(
             kernel.initialState(),
             OwnStimulus.pulses(model, 1000).stream()

@@ -62,7 +62,7 @@ class BuiltInModelsTest {
   @Test
   void theFibroblastRestsWherePublished() {
     Kernel kernel = Kernels.compile(CellModels.builtIn("maccannell2007"), KernelOptions.SCALAR);
-    double[] rest = SingleCell.brisk(kernel).run(kernel.initialState(), List.of(), 20_000);
+    double[] rest = SingleCell.adaptive(kernel).run(kernel.initialState(), List.of(), 20_000);
     assertThat(rest[0]).isCloseTo(-49.61, within(0.01));
   }
 

@@ -62,7 +62,7 @@ final class Beat implements Observer {
 
   static Beat alone(Kernel kernel) {
     Beat beat = new Beat(kernel);
-    SingleCell.brisk(kernel)
+    SingleCell.adaptive(kernel)
         .run(
             kernel.initialState(),
             List.of(new Pulse(0, 1, STIMULUS)),
