@@ -33,7 +33,9 @@ public final class MultirateRules {
 
   /** The longest midpoint step so long after an upstroke: calcium release takes short ones. */
   public static double stepAfterUpstroke(double elapsed) {
-    return Math.max(0.0375, 0.015 * elapsed);
+    // Asked for every node, and Math.max is several times slower.
+    double step = 0.015 * elapsed;
+    return step < 0.0375 ? 0.0375 : step;
   }
 
   /**

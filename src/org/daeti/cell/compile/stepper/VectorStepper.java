@@ -1,15 +1,15 @@
 package org.daeti.cell.compile.stepper;
 
+import static org.daeti.cell.compile.table.TableReader.BLOCK;
+
 import org.daeti.cell.compile.Kernel;
 import org.daeti.cell.compile.generate.Stages;
 import org.daeti.cell.compile.table.Cubics;
 import org.daeti.cell.compile.table.TableReader;
+import org.daeti.cell.compile.table.VectorCubics;
 
 /** Steps cells with vector code. */
 public final class VectorStepper implements Kernel.Stepper {
-  /** Cells that take all their steps together: few enough to stay in the first-level cache. */
-  private static final int BLOCK = 32;
-
   private static final int DOUBLES_PER_CACHE_LINE = 8;
 
   private final Stages stages;
@@ -18,6 +18,7 @@ public final class VectorStepper implements Kernel.Stepper {
   private final int lanes;
   private final double[] uniforms;
   private final TableReader table;
+  private final VectorCubics cubics;
   private final double[] scratch;
 
   public VectorStepper(Program program, double[] parameters, double dt) {
@@ -27,6 +28,7 @@ public final class VectorStepper implements Kernel.Stepper {
     lanes = stages.lanes();
     uniforms = program.uniforms(parameters, dt);
     table = program.table(parameters, dt);
+    cubics = Cubics.of(program.columnCount, lanes);
     scratch = new double[BLOCK * slots + 1];
   }
 
@@ -36,10 +38,7 @@ public final class VectorStepper implements Kernel.Stepper {
     for (int from = 0; from < cells; from += BLOCK) {
       int to = Math.min(cells, from + BLOCK);
       for (int step = 0; step < steps; step++) {
-        for (int c = from; c < to; c += lanes) {
-          table.readGroup(
-              Cubics.INSTANCE, tile, c, Math.min(to, c + lanes), scratch, (c - from) * slots);
-        }
+        table.readBlock(cubics, lanes, tile, from, to, scratch, slots);
         stages.step(tile, from, to, scratch, uniforms);
       }
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.cell.compile.table.Cubics;
+import org.daeti.cell.compile.table.VectorCubics;
 import org.daeti.cell.compile.table.VoltageTable;
 
 /**
@@ -24,9 +25,6 @@ public final class WarmUp {
 
   /** The JIT drops a queued method that has not run for 50 ms. */
   private static final Duration PAUSE = Duration.ofMillis(5);
-
-  /** Enough for the loops over columns to be seen as loops. */
-  private static final int WARM_COLUMNS = 16;
 
   /** Ten minutes at least: on a crowded machine, C2 may wait long for its turn. */
   private static final int MOST_ROUNDS = 120_000;
@@ -103,22 +101,21 @@ public final class WarmUp {
   private static Runnable exercise(Program program, double[] parameters) {
     Program.Compiled code = program.vector.get();
     int lanes = code.stages().lanes();
-
-    int stride = VoltageTable.stride(WARM_COLUMNS);
+    VectorCubics cubics = Cubics.of(program.columnCount, lanes);
+    int stride = VoltageTable.stride(program.columnCount);
     double[] uniforms = program.uniforms(parameters, 0.01);
     double[] tile = new double[(program.states + 1) * Kernel.STRIDE];
-    double[] scratch = new double[lanes * Math.max(WARM_COLUMNS, 4 * code.slots())];
+    double[] scratch = new double[lanes * Math.max(program.columnCount, 4 * code.slots())];
     double[] row = new double[VoltageTable.ORDER * stride];
     double[] byCell = new double[stride];
     return () -> {
       for (int call = 0; call < 4; call++) {
         code.stages().step(tile, 0, 4 * lanes, scratch, uniforms);
       }
-      for (int call = 0; call < 16; call++) {
-        Cubics.INSTANCE.oneRow(row, 0, WARM_COLUMNS, tile, 0, scratch, 0);
-        Cubics.INSTANCE.twoRows(row, 0, row, 0, WARM_COLUMNS, tile, 0, scratch, 0);
-        Cubics.INSTANCE.alongRow(row, 0, byCell, 0);
-        Cubics.INSTANCE.alongShortRow(row, 0, byCell, 0);
+      for (int call = 0; call < 16 && program.columnCount > 0; call++) {
+        cubics.oneRow(row, 0, tile, 0, scratch, 0);
+        cubics.twoRows(row, 0, row, 0, tile, 0, scratch, 0);
+        cubics.alongRow(row, 0, byCell, 0);
       }
     };
   }

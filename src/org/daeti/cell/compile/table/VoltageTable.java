@@ -92,6 +92,13 @@ public final class VoltageTable {
 
   /** The row for a potential. Where it does not fit, the columns must be computed. */
   Row row(double v) {
+    // Nearly always a whole row that is fitted already. The sum may round up into the next one.
+    int guess = (int) Math.fma(v, 1 / ROW_WIDTH, ROWS_EACH_SIDE);
+    Row row = guess >= 0 && guess < rows.length ? rows[guess] : null;
+    return row != null && row.fits() && v >= row.low ? row : find(v);
+  }
+
+  private Row find(double v) {
     double below = Math.floor(v * (1 / ROW_WIDTH));
     if (Math.abs(below) >= ROWS_EACH_SIDE) {
       return OUTSIDE;
