@@ -1,15 +1,16 @@
 package org.daeti.measure;
 
 import java.util.Arrays;
-import org.daeti.solver.Observer;
 import org.daeti.solver.SavedState;
+import org.daeti.solver.Series;
+import org.daeti.solver.SeriesObserver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * LAT and APD90 of each node's first beat, and how often and how lately it has activated. The
  * arrays fill as the run goes, hold NaN for what has not happened, and must not be changed.
  */
-public final class ActivationMap implements Observer {
+public final class ActivationMap implements SeriesObserver {
   private final BeatDetector detector;
   private final double[] lat;
   private final double[] apd90;
@@ -60,6 +61,13 @@ public final class ActivationMap implements Observer {
   public void observeNodes(double time, double[] v, int[] nodes, int count) {
     for (int i = 0; i < count; i++) {
       detector.sample(nodes[i], time, v[nodes[i]]);
+    }
+  }
+
+  @Override
+  public void observeSeries(Series series, int[] nodes, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      detector.sample(nodes[lane], series, lane);
     }
   }
 

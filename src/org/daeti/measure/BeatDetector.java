@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.daeti.cell.Potentials;
 import org.daeti.cell.Repolarisation;
 import org.daeti.solver.SavedState;
+import org.daeti.solver.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ final class BeatDetector {
   private static final int IN_BEAT = 4;
   private static final int REFRACTORY = 8;
   private static final int PHASES = RISING | UPSTROKE | IN_BEAT | REFRACTORY;
+  private static final int PLATEAU = IN_BEAT | REFRACTORY;
   private static final int SETTLING = 16;
   private static final int DRIFTED = 32;
 
@@ -100,22 +102,23 @@ final class BeatDetector {
     }
     int state = flags[signal] & PHASES;
     // Nearly every sample is of rest or of a plateau on its way down.
-    if (state == 0
-        && Math.abs(change) < QUIESCENT_SLOPE * span
-        && v < Potentials.DEPOLARISED
-        && !(v >= threshold)) {
+    if (state == 0 && staysAtRest(v, change, span)) {
       if (time >= quiescentFrom[signal]) {
         rest[signal] = v;
       }
-    } else if (state != (IN_BEAT | REFRACTORY)
-        || change > 0
-        || v < level(signal)
-        || v < Potentials.DEPOLARISED) {
+    } else if (state != PLATEAU || !staysOnPlateau(v, change, level(signal))) {
       flags[signal] =
           (byte) ((flags[signal] & ~PHASES) | follow(signal, state, time, v, change / span));
     }
     lastTime[signal] = time;
     lastV[signal] = v;
+  }
+
+  /** Takes all the samples of one lane of a series, as {@link #sample} would one by one. */
+  void sample(int signal, Series series, int lane) {
+    for (int k = skipUneventful(signal, series, lane); k < series.length(); k++) {
+      sample(signal, series.time(k), series.potential(k, lane));
+    }
   }
 
   /** Reports the beats that are still under way. */
@@ -145,6 +148,44 @@ final class BeatDetector {
       }
     }
     return false;
+  }
+
+  private boolean staysAtRest(double v, double change, double span) {
+    return Math.abs(change) < QUIESCENT_SLOPE * span
+        && v < Potentials.DEPOLARISED
+        && !(v >= threshold);
+  }
+
+  private static boolean staysOnPlateau(double v, double change, double level) {
+    return !(change > 0 || v < level || v < Potentials.DEPOLARISED);
+  }
+
+  /** Takes the first samples of a series while they stay at rest or on a plateau: how many. */
+  private int skipUneventful(int signal, Series series, int lane) {
+    boolean resting = flags[signal] == 0;
+    if (!resting && flags[signal] != PLATEAU) {
+      return 0;
+    }
+    double level = level(signal);
+    double time = lastTime[signal];
+    double v = lastV[signal];
+    int k = 0;
+    for (; k < series.length() && series.time(k) > time; k++) {
+      double next = series.potential(k, lane);
+      if (resting
+          ? !staysAtRest(next, next - v, series.time(k) - time)
+          : !staysOnPlateau(next, next - v, level)) {
+        break;
+      }
+      time = series.time(k);
+      v = next;
+    }
+    if (resting && k > 0 && time >= quiescentFrom[signal]) {
+      rest[signal] = v;
+    }
+    lastTime[signal] = time;
+    lastV[signal] = v;
+    return k;
   }
 
   /** Lets the rest follow a drift, until the signal is first quiescent or disturbed. */

@@ -1,6 +1,5 @@
 package org.daeti.solver.diffusion;
 
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.daeti.jit.Jit;
@@ -23,6 +22,19 @@ public abstract class Stencil {
       double dt,
       int start,
       int end,
+      int[] offsets,
+      double[] rates);
+
+  /**
+   * Like {@link #uniform}, for one vector of rows from each of {@code starts}. The short runs of a
+   * wavefront then fill whole blocks together.
+   */
+  public abstract void scattered(
+      double[] from,
+      double[] to,
+      double[] source,
+      double dt,
+      int[] starts,
       int[] offsets,
       double[] rates);
 
@@ -64,76 +76,86 @@ public abstract class Stencil {
             int[] offsets, double[] rates PARAMETERS) {
           if (end - start >= BLOCK * L) {
             for (int row = start; row < end; row += BLOCK * L)
-              NAMEBLOCK(from, to, source, dt, Math.min(row, end - BLOCK * L), offsets, rates ARGUMENTS);
+              NAMEBLOCK(from, to, source, dt, offsets, rates, Math.min(row, end - BLOCK * L) ARGUMENTS);
           } else {
             for (int row = start; row < end; row += L)
-              NAME1(from, to, source, dt, Math.min(row, end - L), offsets, rates ARGUMENTS);
+              NAME1(from, to, source, dt, offsets, rates, Math.min(row, end - L) ARGUMENTS);
           }
         }
         """;
+
+    private static final String SCATTERED =
+        """
+        public void scattered(double[] from, double[] to, double[] source, double dt, int[] starts,
+            int[] offsets, double[] rates) {
+          int last = starts.length - 1;
+          for (int i = 0; i <= last; i += BLOCK)
+            scatteredBLOCK(from, to, source, dt, offsets, rates ROWS);
+        }
+        """;
+
+    private static final String SHARED_RATE = "DoubleVector.broadcast(S, rates[k])";
 
     static final Stencil INSTANCE = compile();
 
     private static Stencil compile() {
       String methods =
-          method("uniform", "", i -> "DoubleVector.broadcast(S, rates[k])")
+          method("uniform", "", SHARED_RATE)
+              + scattered()
               + method(
                   "varying",
                   ", int first, int stride",
-                  i -> load("rates", "k * stride + row - first", i));
+                  VectorSource.load("rates", "k * stride + row - first + # * L"));
       return Jit.instantiate(
           VectorSource.IMPORTS
               + CLASS.replace("CONSTANTS", VectorSource.CONSTANTS).replace("METHODS", methods),
           Stencil.class);
     }
 
-    private static String method(String name, String parameters, IntFunction<String> rate) {
+    private static String method(String name, String parameters, String rate) {
       return METHOD
               .replace("NAME", name)
               .replace("BLOCK", Integer.toString(BLOCK))
               .replace("PARAMETERS", parameters)
               .replace("ARGUMENTS", parameters.replace("int ", ""))
-          + block(name, parameters, BLOCK, rate)
-          + block(name, parameters, 1, rate);
+          + block(name, ", int row" + parameters, BLOCK, "row + # * L", rate)
+          + block(name, ", int row" + parameters, 1, "row + # * L", rate);
     }
 
+    private static String scattered() {
+      return SCATTERED
+              .replace("BLOCK", Integer.toString(BLOCK))
+              .replace("ROWS", each(BLOCK, ", starts[Math.min(i + #, last)]"))
+          + block("scattered", each(BLOCK, ", int row#"), BLOCK, "row#", SHARED_RATE);
+    }
+
+    /** In {@code row} and {@code rate}, {@code #} stands for the number of a vector. */
     private static String block(
-        String name, String parameters, int vectors, IntFunction<String> rate) {
+        String name, String parameters, int vectors, String row, String rate) {
+      String neighbour = VectorSource.load("from", "offsets[k] + " + row);
+      String result = "sum#.fma(DoubleVector.broadcast(S, dt), own#)";
       return "private static void "
           + name
           + vectors
-          + "(double[] from, double[] to, double[] source, double dt, int row, int[] offsets, double[] rates"
+          + "(double[] from, double[] to, double[] source, double dt, int[] offsets, double[] rates"
           + parameters
           + ") {\n"
-          + each(vectors, i -> "DoubleVector own# = " + load("from", "row", i) + ";")
-          + each(vectors, i -> "DoubleVector sum# = " + load("source", "row", i) + ";")
+          + each(vectors, "DoubleVector own# = " + VectorSource.load("from", row) + ";")
+          + each(vectors, "DoubleVector sum# = " + VectorSource.load("source", row) + ";")
           + "for (int k = 0; k < offsets.length; k++) {\n"
           + each(
               vectors,
-              i ->
-                  "sum# = (DoubleVector) ((DoubleVector) "
-                      + load("from", "row + offsets[k]", i)
-                      + ".sub(own#)).fma("
-                      + rate.apply(i)
-                      + ", sum#);")
+              "sum# = (DoubleVector) ((DoubleVector) %s.sub(own#)).fma(%s, sum#);"
+                  .formatted(neighbour, rate))
           + "}\n"
-          + each(
-              vectors,
-              i ->
-                  VectorSource.store(
-                          "sum#.fma(DoubleVector.broadcast(S, dt), own#)", "to", "row + # * L")
-                      + ";")
+          + each(vectors, VectorSource.store(result, "to", row) + ";")
           + "}\n";
     }
 
-    private static String load(String array, String index, int vector) {
-      return VectorSource.load(array, index + " + " + vector + " * L");
-    }
-
     /** A line for each vector of a block, its number in place of {@code #}. */
-    private static String each(int vectors, IntFunction<String> line) {
+    private static String each(int vectors, String line) {
       return IntStream.range(0, vectors)
-          .mapToObj(i -> line.apply(i).replace("#", Integer.toString(i)) + "\n")
+          .mapToObj(i -> line.replace("#", Integer.toString(i)) + "\n")
           .collect(Collectors.joining());
     }
   }

@@ -1,9 +1,14 @@
 package org.daeti.solver.diffusion;
 
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +21,14 @@ final class StencilRows implements Rows {
    *
    * @param rates one for each offset if all rows share them, else one for each offset and row
    */
-  private record Stretch(int first, int end, int[] offsets, double[] rates) {}
+  private record Stretch(int first, int end, int[] offsets, double[] rates) {
+    boolean isUniform() {
+      return rates.length == offsets.length;
+    }
+  }
+
+  /** Where the vectors of a patch start that have the same offsets and the same uniform rates. */
+  private record Alike(int[] offsets, double[] rates, int[] starts) {}
 
   private static final int SHORTEST = 16;
 
@@ -24,11 +36,19 @@ final class StencilRows implements Rows {
   private final Stencil stencil = Stencil.vector();
   private final Stretch[] stretchOfRow;
 
+  /** For each uniform stretch, the first one with its offsets and rates. */
+  private final Map<Stretch, Stretch> patternOf = new IdentityHashMap<>();
+
   private StencilRows(DiffusionRows rows, List<Stretch> regular) {
     this.rows = rows;
     stretchOfRow = new Stretch[rows.size()];
+    Map<List<Object>, Stretch> patterns = new HashMap<>();
     int covered = 0;
     for (Stretch stretch : regular) {
+      if (stretch.isUniform()) {
+        List<Object> key = List.of(IntList.of(stretch.offsets), DoubleList.of(stretch.rates));
+        patternOf.put(stretch, patterns.computeIfAbsent(key, absent -> stretch));
+      }
       cover(new Stretch(covered, stretch.first, new int[0], new double[0]));
       cover(stretch);
       covered = stretch.end;
@@ -62,7 +82,7 @@ final class StencilRows implements Rows {
       stop = Math.min(end, s.end);
       if (s.offsets.length == 0 || stop - row < stencil.lanes()) {
         rows.step(from, to, source, dt, row, stop);
-      } else if (s.rates.length == s.offsets.length) {
+      } else if (s.isUniform()) {
         stencil.uniform(from, to, source, dt, row, stop, s.offsets, s.rates);
       } else {
         stencil.varying(
@@ -76,6 +96,7 @@ final class StencilRows implements Rows {
   public Patch patch(int[] chosen) {
     IntArrayList runs = new IntArrayList();
     IntArrayList irregular = new IntArrayList();
+    Map<Stretch, IntArrayList> uniform = new IdentityHashMap<>();
     int next;
     for (int i = 0; i < chosen.length; i = next) {
       Stretch s = stretchOfRow[chosen[i]];
@@ -89,12 +110,27 @@ final class StencilRows implements Rows {
       while (next < chosen.length && chosen[next] <= end && chosen[next] < s.end) {
         end = Math.max(end, chosen[next++] + 1);
       }
-      runs.add(start);
-      runs.add(end);
+      if (s.isUniform()) {
+        IntArrayList starts =
+            uniform.computeIfAbsent(patternOf.get(s), absent -> new IntArrayList());
+        for (int row = start; row < end; row += stencil.lanes()) {
+          starts.add(Math.min(row, end - stencil.lanes()));
+        }
+      } else {
+        runs.add(start);
+        runs.add(end);
+      }
     }
+    List<Alike> alike = new ArrayList<>();
+    uniform.forEach(
+        (pattern, starts) ->
+            alike.add(new Alike(pattern.offsets, pattern.rates, starts.toIntArray())));
     int[] bounds = runs.toIntArray();
     Slices rest = new Slices(rows, irregular.toIntArray());
     return (from, to, source, dt) -> {
+      for (Alike each : alike) {
+        stencil.scattered(from, to, source, dt, each.starts, each.offsets, each.rates);
+      }
       for (int run = 0; run < bounds.length; run += 2) {
         step(from, to, source, dt, bounds[run], bounds[run + 1]);
       }

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import org.daeti.cell.Potentials;
 import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Monodomain;
-import org.daeti.solver.Observer;
 import org.daeti.solver.Team;
 import org.daeti.solver.TissueState;
 import org.daeti.solver.Workspace;
 import org.daeti.solver.diffusion.Diffusion;
+import org.daeti.solver.diffusion.Rows;
 import org.daeti.solver.diffusion.StiffRows;
 import org.daeti.solver.reaction.Cells;
 import org.daeti.solver.reaction.StimulusField;
@@ -30,6 +30,8 @@ final class FastNodes {
   /** In fast steps: often enough to place an upstroke within a microsecond or so. */
   private static final int SHOWN_EVERY = 2;
 
+  private static final int ROWS_PER_PATCH = 256;
+
   private final Monodomain problem;
   private final MultirateSteps steps;
   private final Cells cells;
@@ -37,7 +39,7 @@ final class FastNodes {
   private final TissueState state;
   private final Team team;
   private final @Nullable SubgridFront subgrid;
-  private final List<? extends Observer> observers;
+  private final FastObservers observers;
   private final StimulusField stimuli;
 
   /**
@@ -50,6 +52,10 @@ final class FastNodes {
   private final double[] trend;
 
   private FastTile[] tiles = new FastTile[0];
+
+  /** In the order of the nodes and not by tile, since neighbours are often in different groups. */
+  private Rows.Patch[] patches = new Rows.Patch[0];
+
   private BitSet nodes = new BitSet();
   private StiffRows stiff;
   private long cellSteps;
@@ -66,7 +72,7 @@ final class FastNodes {
     state = workspace.state();
     cells = workspace.cells();
     team = workspace.team();
-    observers = workspace.observers();
+    observers = new FastObservers(workspace.observers());
     stimuli = new StimulusField(problem.stimuli(), problem.nodeCount());
     for (int kind = 0; kind < cells.kindCount(); kind++) {
       groups.add(FastGroup.split(kind, cells.kernel(kind), steps, team.size()));
@@ -82,7 +88,8 @@ final class FastNodes {
     stiff = stiffAmongThem();
     double[] v = state.potential();
     groups.forEach(group -> group.work.clear());
-    for (int node = fast.nextSetBit(0); node >= 0; node = fast.nextSetBit(node + 1)) {
+    int[] ascending = fast.stream().toArray();
+    for (int node : ascending) {
       boolean excited = v[node] >= Potentials.DEPOLARISED;
       groups.get(2 * problem.kindOfNode()[node] + (excited ? 1 : 0)).work.add(node);
       trend[node] = excited ? 0 : trend[node];
@@ -96,12 +103,17 @@ final class FastNodes {
     }
     tiles = new FastTile[packing.size()];
     team.forEach(tiles.length, (member, t) -> tiles[t] = packing.get(t).get());
+    observers.makeRoomFor(tiles.length);
+    layOutRows(ascending);
   }
 
   /** Brings the cells home. Slow cells are never stimulated. */
   void scatter() {
-    forEachTile(
-        tile -> {
+    team.forEach(
+        tiles.length,
+        (member, t) -> {
+          FastTile tile = tiles[t];
+          observers.flush(t, tile.cells);
           tile.storeTrend(trend);
           tile.cells.clearStimulus();
           cells.scatter(tile.cells);
@@ -140,7 +152,17 @@ final class FastNodes {
     tile.loadPotential(state.potential());
     tile.loadStimulus(stimuli.current());
     TileDrive drive = subgrid == null ? null : TileDrive.of(subgrid, tile, time, steps.microStep());
-    return new FastTile(group, tile, diffusion, trend, drive);
+    return new FastTile(group, tile, trend, drive);
+  }
+
+  private void layOutRows(int[] ascending) {
+    patches = new Rows.Patch[(ascending.length + ROWS_PER_PATCH - 1) / ROWS_PER_PATCH];
+    team.forEach(
+        patches.length,
+        (member, p) -> {
+          int end = Math.min(ascending.length, (p + 1) * ROWS_PER_PATCH);
+          patches[p] = diffusion.patch(Arrays.copyOfRange(ascending, p * ROWS_PER_PATCH, end));
+        });
   }
 
   /** Advances to the end of micro step {@code number}, counted from 1. */
@@ -156,17 +178,18 @@ final class FastNodes {
     }
     double[] v = state.potential();
     stiff.stepAhead(state);
-    forEachTile(
-        tile -> {
-          tile.addToMean(v);
-          diffusion.preview(tile.rows, steps.microStep());
-        });
+    team.forEach(patches.length, (member, p) -> diffusion.preview(patches[p], steps.microStep()));
     double[] diffused = state.nextPotential();
     stiff.land(diffused);
     team.forEach(
         tiles.length,
         (member, t) -> {
           Tile tile = tiles[t].cells;
+          if (stiff.isEmpty()) {
+            tiles[t].addToMean();
+          } else {
+            tiles[t].addToMean(v);
+          }
           TileDrive drive = tiles[t].drive;
           if (drive == null) {
             tile.loadPotential(diffused);
@@ -181,11 +204,11 @@ final class FastNodes {
           }
           tile.storePotential(v);
           if (shown && reactions % SHOWN_EVERY == 0) {
-            observers.forEach(observer -> observer.observeNodes(time, v, tile.nodes, tile.count));
+            observers.showTile(t, tile, time, v);
           }
         });
     if (shown) {
-      observers.forEach(observer -> observer.observeSubstep(time, v, nodes::get));
+      observers.showSubstep(time, v, nodes::get);
     }
   }
 

@@ -1,8 +1,5 @@
 package org.daeti.solver.multirate;
 
-import java.util.Arrays;
-import org.daeti.solver.diffusion.Diffusion;
-import org.daeti.solver.diffusion.Rows;
 import org.daeti.solver.reaction.Tile;
 import org.daeti.solver.subgrid.TileDrive;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 final class FastTile {
   final FastGroup group;
   final Tile cells;
-  final Rows.Patch rows;
   final @Nullable TileDrive drive;
 
   /** The change of potential over the last slow-current step. */
@@ -23,16 +19,10 @@ final class FastTile {
   private final double[] atSlowCurrentStart;
   private final double[] sumOverDiffusionStep;
 
-  FastTile(
-      FastGroup group,
-      Tile cells,
-      Diffusion diffusion,
-      double[] trendByNode,
-      @Nullable TileDrive drive) {
+  FastTile(FastGroup group, Tile cells, double[] trendByNode, @Nullable TileDrive drive) {
     this.drive = drive;
     this.group = group;
     this.cells = cells;
-    rows = diffusion.patch(Arrays.copyOf(cells.nodes, cells.count));
     trend = new double[cells.count];
     for (int lane = 0; lane < cells.count; lane++) {
       trend[lane] = trendByNode[cells.nodes[lane]];
@@ -60,7 +50,14 @@ final class FastTile {
     }
   }
 
-  /** Counts the potential that the neighbours see in this micro step. */
+  /** Counts the cells' potential, which their neighbours see in this micro step. */
+  void addToMean() {
+    for (int lane = 0; lane < sumOverDiffusionStep.length; lane++) {
+      sumOverDiffusionStep[lane] += cells.states[lane];
+    }
+  }
+
+  /** Likewise where they see another, as they see the mean of a stiff row's substeps. */
   void addToMean(double[] v) {
     for (int lane = 0; lane < cells.count; lane++) {
       sumOverDiffusionStep[lane] += v[cells.nodes[lane]];
