@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     description = {
-      "Run a study on Spark, into Parquet tables and a report.",
+      "Run a study into Parquet tables and a report.",
       "Each run is kept as it finishes. The same command again runs only what is missing."
     },
     footer = {
@@ -43,7 +43,8 @@ final class RunCommand extends Subcommand {
   @Option(
       names = "--master",
       paramLabel = "URL",
-      description = "Where Spark runs. Default: local[*], all cores of this machine.")
+      description =
+          "Where Spark runs. Default: all cores of this machine, and a small study without Spark.")
   private @Nullable String master;
 
   @Option(
