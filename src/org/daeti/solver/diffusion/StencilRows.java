@@ -37,7 +37,7 @@ final class StencilRows implements Rows {
   private final Stretch[] stretchOfRow;
 
   /** For each uniform stretch, the first one with its offsets and rates. */
-  private final Map<Stretch, Stretch> patternOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Stretch, Stretch> patternOf = new IdentityHashMap<>();
 
   private StencilRows(DiffusionRows rows, List<Stretch> regular) {
     this.rows = rows;
@@ -96,7 +96,7 @@ final class StencilRows implements Rows {
   public Patch patch(int[] chosen) {
     IntArrayList runs = new IntArrayList();
     IntArrayList irregular = new IntArrayList();
-    Map<Stretch, IntArrayList> uniform = new IdentityHashMap<>();
+    IdentityHashMap<Stretch, IntArrayList> uniform = new IdentityHashMap<>();
     int next;
     for (int i = 0; i < chosen.length; i = next) {
       Stretch s = stretchOfRow[chosen[i]];
