@@ -7,10 +7,11 @@ package org.daeti.solver.subgrid;
  * @param height above the base now; it grows by the factor {@code growth} in each step
  * @param highest the height at which it stops
  * @param share of the node's distance from the foot that one step closes
+ * @param brake 1 if the pull may undo diffusion, and 0 if it may only add to it
  */
-record Foot(double base, double height, double growth, double highest, double share) {
+record Foot(double base, double height, double growth, double highest, double share, double brake) {
   /** For a node that is not drawn anywhere. */
-  static final Foot NONE = new Foot(0, 0, 0, 0, 0);
+  static final Foot NONE = new Foot(0, 0, 0, 0, 0, 0);
 
   /** The foot goes on past the level, to this multiple, so that a late node is pushed harder. */
   private static final double OVERSHOOT = 2;
@@ -19,14 +20,16 @@ record Foot(double base, double height, double growth, double highest, double sh
   private static final double EARLIEST_PHASE = -200;
 
   /** Both {@code phase}, which is 0 at the level, and {@code step} are in time constants. */
-  static Foot of(double base, double level, double phase, double step, double share) {
+  static Foot of(
+      double base, double level, double phase, double step, double share, boolean brakes) {
     double rise = level - base;
     return new Foot(
         base,
         rise * StrictMath.exp(Math.max(EARLIEST_PHASE, phase)),
         StrictMath.exp(step),
         OVERSHOOT * rise,
-        share);
+        share,
+        brakes ? 1 : 0);
   }
 
   /**
@@ -35,10 +38,11 @@ record Foot(double base, double height, double growth, double highest, double sh
    *
    * @param kept the share of diffusion's change that counts
    */
-  static double drive(double before, double diffused, double kept, double target, double share) {
+  static double drive(
+      double before, double diffused, double kept, double target, double share, double brake) {
     double weakened = before + kept * (diffused - before);
     double pulled = weakened + share * (target - weakened);
-    double least = weakened < before ? weakened : before;
+    double least = weakened < before ? weakened : weakened - brake * (weakened - before);
     return pulled > least ? pulled : least;
   }
 }

@@ -40,7 +40,9 @@ public final class MeshDrive {
     for (int node = driven.nextSetBit(0); node >= 0; node = driven.nextSetBit(node + 1)) {
       Foot foot = front.isPulled(node, time) ? front.foot(node, time + dt, dt) : Foot.NONE;
       double target = foot.base() + Math.min(foot.height(), foot.highest());
-      v[node] = Foot.drive(before[node], v[node], 1 - front.theta(node), target, foot.share());
+      v[node] =
+          Foot.drive(
+              before[node], v[node], 1 - front.theta(node), target, foot.share(), foot.brake());
     }
   }
 

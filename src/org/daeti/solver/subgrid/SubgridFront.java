@@ -51,6 +51,12 @@ public final class SubgridFront {
   private final BitSet driven = new BitSet();
   private final double[] coarseness;
 
+  /**
+   * Current also flows through passive cells, such as fibroblasts, which the forecast goes round.
+   * It is then too late, so their neighbours may be pushed but are never held back.
+   */
+  private final BitSet besidePassive = new BitSet();
+
   /** When the last upstroke that a wave brought about ends, at each node. */
   private final double[] upstrokeEnd;
 
@@ -64,6 +70,13 @@ public final class SubgridFront {
     mass = workspace.problem().discretisation().mass();
     firedByThread = Stream.generate(IntArrayList::new).limit(workspace.team().size()).toList();
     coarseness = new double[mass.length];
+    for (int node = 0; node < mass.length; node++) {
+      if (mass[node] > 0 && !excitability.conducts(node)) {
+        for (int k = links.rowStart()[node]; k < links.rowStart()[node + 1]; k++) {
+          besidePassive.set(links.columns()[k]);
+        }
+      }
+    }
     upstrokeEnd = new double[mass.length];
   }
 
@@ -104,7 +117,7 @@ public final class SubgridFront {
   /** The share of its diffusion that a node loses. */
   double theta(int node) {
     double ratio = coarseness[node] / COARSE;
-    return driven.get(node) ? 1 - StrictMath.exp(-ratio * ratio) : 0;
+    return driven.get(node) && !besidePassive.get(node) ? 1 - StrictMath.exp(-ratio * ratio) : 0;
   }
 
   /** Whether a node is drawn towards the foot at a time. */
@@ -119,7 +132,8 @@ public final class SubgridFront {
     double pull = Math.min(MOST_PULL, PULL * coarseness[node] * coarseness[node]) * dt / tau;
     double base = excitability.baseline(node);
     double phase = (time - arrivals.time(node)) / tau + wave.leads().at(coarseness[node]);
-    return Foot.of(base, wave.level(), phase, dt / tau, pull / (1 + pull));
+    return Foot.of(
+        base, wave.level(), phase, dt / tau, pull / (1 + pull), !besidePassive.get(node));
   }
 
   /** A node's ceiling from a time on, for steps of {@code dt} ms. */

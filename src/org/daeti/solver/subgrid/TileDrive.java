@@ -17,6 +17,7 @@ public final class TileDrive {
   private final double[] growth;
   private final double[] highest;
   private final double[] share;
+  private final double[] brake;
   private final Ceiling[] ceilings;
 
   private TileDrive(SubgridFront front, Tile tile, double time, double dt, boolean driven) {
@@ -33,6 +34,7 @@ public final class TileDrive {
     growth = new double[lanes];
     highest = new double[lanes];
     share = new double[lanes];
+    brake = new double[lanes];
     ceilings = new Ceiling[lanes];
     for (int lane = 0; lane < lanes; lane++) {
       int node = tile.nodes[lane];
@@ -43,6 +45,7 @@ public final class TileDrive {
       growth[lane] = foot.growth();
       highest[lane] = foot.highest();
       share[lane] = foot.share();
+      brake[lane] = foot.brake();
       ceilings[lane] = front.ceiling(tile.nodes[lane], time, dt);
     }
   }
@@ -74,7 +77,13 @@ public final class TileDrive {
       double grown = height[lane] * growth[lane];
       height[lane] = grown < highest[lane] ? grown : highest[lane];
       v[lane] =
-          Foot.drive(before[lane], v[lane], kept[lane], base[lane] + height[lane], share[lane]);
+          Foot.drive(
+              before[lane],
+              v[lane],
+              kept[lane],
+              base[lane] + height[lane],
+              share[lane],
+              brake[lane]);
     }
   }
 
