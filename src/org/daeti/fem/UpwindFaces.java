@@ -19,6 +19,14 @@ import org.daeti.mesh.Vec3;
  * thread at a time.
  */
 public final class UpwindFaces {
+  /**
+   * A straight path from a face to a node.
+   *
+   * @param normal the gradient of T over the slowness, in real space
+   * @param spread the variance of the face's corners round its start, for each direction in the face
+   */
+  public record Ray(double length, Vec3 normal, double spread) {}
+
   private static final int MOST_CORNERS = 8;
 
   /** A face that is flatter than this, seen from the node, is reached through its edges. */
@@ -42,9 +50,9 @@ public final class UpwindFaces {
   private double slowness;
   private double best;
 
-  public UpwindFaces(Mesh mesh, Conductivity conductivity) {
+  public UpwindFaces(Mesh mesh, Incidence incidence, Conductivity conductivity) {
     elements = mesh.elements();
-    incidence = Incidence.of(mesh.nodeCount(), elements);
+    this.incidence = incidence;
     metric = new Metric(mesh, conductivity);
   }
 
@@ -92,13 +100,8 @@ public final class UpwindFaces {
     return shares[index];
   }
 
-  /**
-   * Describes the path of the last {@link #arrival}, which must have been finite.
-   *
-   * @param gradient receives, at the node's triple, the gradient of T over the slowness
-   * @return the variance of the upwind nodes round the path's start, for each direction in the face
-   */
-  public double describe(int node, double[] gradient) {
+  /** The path of the last {@link #arrival}, which must have been finite. */
+  public Ray ray(int node) {
     metric.load(bestElement);
     Vec3 start = Vec3.ZERO;
     double square = 0;
@@ -107,11 +110,9 @@ public final class UpwindFaces {
       start = start.plus(Vec3.at(offsets, i).times(shares[i]));
       square += shares[i] * dot(i, i);
     }
-    Vec3 normal = metric.stretch(start.unit());
-    gradient[3 * node] = -normal.x();
-    gradient[3 * node + 1] = -normal.y();
-    gradient[3 * node + 2] = -normal.z();
-    return (square - start.dot(start)) / Math.max(1, elements.type(bestElement).dimension() - 1);
+    int directions = Math.max(1, elements.type(bestElement).dimension() - 1);
+    return new Ray(
+        start.length(), metric.stretch(start.unit()).times(-1), (square - start.dot(start)) / directions);
   }
 
   private void place(int node, int count, double notBefore) {

@@ -1,5 +1,6 @@
 package org.daeti.solver.subgrid;
 
+import org.daeti.solver.Team;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -14,9 +15,6 @@ import org.daeti.solver.SavedState;
  * When the front was at each node, and when it is due in a narrow band ahead, in ms. The forecast
  * solves the eikonal equation from the nodes that have really fired, and is made anew at every
  * update, so it never runs away from the cells.
- *
- * <p>Searching a node's elements for the face from which the wave comes is the costly part. The
- * face is kept, and sought again only when the front has come near a neighbour.
  */
 final class Arrivals {
   static final double NEVER = Double.POSITIVE_INFINITY;
@@ -37,8 +35,11 @@ final class Arrivals {
 
   private static final byte NEEDS_SEARCH = 4;
 
+  /** The node's path has been sought once more, with all its neighbours in the band. */
+  private static final byte SETTLED = 8;
+
   private final SparseMatrix links;
-  private final UpwindFaces faces;
+  private final Paths paths;
   private final Excitability excitability;
   private final FrontCurvature curvature;
   private final Outlines outlines;
@@ -53,11 +54,6 @@ final class Arrivals {
 
   private final byte[] flags;
 
-  // The kept face: its three nodes, their weights, and the length of the path from it in ms^1/2.
-  private final int[] upwind;
-  private final double[] shares;
-  private final double[] path;
-
   private final IntArrayList band = new IntArrayList();
 
   /** The nodes whose forecast in this update rests on fired ones. */
@@ -67,11 +63,11 @@ final class Arrivals {
   private double span;
   private double[] v = new double[0];
 
-  Arrivals(Monodomain problem, Excitability excitability) {
+  Arrivals(Monodomain problem, Team team, Excitability excitability) {
     this.excitability = excitability;
     links = problem.discretisation().stiffness();
-    faces = new UpwindFaces(problem.mesh(), problem.conductivity());
-    curvature = new FrontCurvature(problem);
+    paths = new Paths(problem, team);
+ curvature = new FrontCurvature(problem, paths);
     outlines = new Outlines(problem);
     int nodes = problem.nodeCount();
     time = new double[nodes];
@@ -80,9 +76,6 @@ final class Arrivals {
     Arrays.fill(firedAt, Double.NEGATIVE_INFINITY);
     fromOutline = new double[nodes];
     flags = new byte[nodes];
-    upwind = new int[3 * nodes];
-    shares = new double[3 * nodes];
-    path = new double[nodes];
   }
 
   /** The nodes ahead of the front, some of which have no forecast. */
@@ -101,7 +94,7 @@ final class Arrivals {
 
   /** From the upwind face to an awaited node, in ms^1/2. */
   double path(int node) {
-    return path[node];
+    return paths.exists(node) ? paths.length(node) : 0;
   }
 
   /** Whether a node that rises through its level at this time begins a new beat. */
@@ -131,7 +124,8 @@ final class Arrivals {
       excitability.update(layer, now, v);
       IntArrays.mergeSort(
           layer.elements(), 0, layer.size(), (a, b) -> Double.compare(time[a], time[b]));
-      layer.forEach(this::forecast);
+      findPaths(layer);
+ layer.forEach(this::forecast);
       int known = band.size();
       layer.forEach(this::widenIfNear);
       layer = new IntArrayList(band.subList(known, band.size()));
@@ -142,13 +136,14 @@ final class Arrivals {
 
   void addSections(Checkpoint checkpoint) {
     checkpoint.add("subgrid.arrivals", this::exchange);
-    curvature.addSections(checkpoint);
+    paths.addSections(checkpoint);
+ curvature.addSections(checkpoint);
   }
 
   private void exchange(SavedState saved) {
-    saved.arrays(time, firedAt, fromOutline, shares, path);
+    saved.arrays(time, firedAt, fromOutline);
     saved.array(flags);
-    saved.array(upwind);
+    
     saved.list(band);
   }
 
@@ -201,7 +196,9 @@ final class Arrivals {
         continue;
       }
       if (inBand(other)) {
-        flags[other] |= NEEDS_SEARCH;
+        if (time[other] > time[node] && ((flags[other] & NEAR) == 0 || !inBand(node) || time[other] == NEVER)) {
+          flags[other] |= NEEDS_SEARCH;
+        }
       } else if (mayFire(other, now) && isBelowLevel(other)) {
         flags[other] = IN_BAND | NEEDS_SEARCH;
         time[other] = NEVER;
@@ -216,25 +213,48 @@ final class Arrivals {
     return excitability.conducts(node) && v[node] < excitability.wave(node).level();
   }
 
+  private void findPaths(IntArrayList layer) {
+    IntArrayList wanted = new IntArrayList();
+    for (int i = 0; i < layer.size(); i++) {
+      int node = layer.getInt(i);
+      boolean imminent = time[node] < now + span + excitability.footTime(node);
+      if (imminent && (flags[node] & (NEAR | SETTLED)) == NEAR) {
+        flags[node] |= SETTLED | NEEDS_SEARCH;
+      }
+      if (((flags[node] & NEEDS_SEARCH) != 0 || time[node] == NEVER) && canFire(node)) {
+        wanted.add(node);
+      }
+      flags[node] &= ~NEEDS_SEARCH;
+    }
+    paths.find(wanted, this::search);
+  }
+
+  private boolean canFire(int node) {
+    return excitability.slowness(node) < NEVER && isBelowLevel(node);
+  }
+
+  private double search(int node, UpwindFaces faces) {
+    return faces.arrival(node, excitability.slowness(node), time, notBefore(node));
+  }
+
+  private double notBefore(int node) {
+    return now - PATIENCE * excitability.footTime(node);
+  }
+
   private void forecast(int node) {
-    double slowness = excitability.slowness(node);
-    double notBefore = now - PATIENCE * excitability.footTime(node);
-    double due = NEVER;
-    boolean keepsFace = (flags[node] & NEEDS_SEARCH) == 0 && time[node] < NEVER;
-    flags[node] &= ~NEEDS_SEARCH;
-    // So that a node does not arrive at itself.
     time[node] = NEVER;
-    if (slowness == NEVER || !isBelowLevel(node)) {
+    if (!canFire(node)) {
       return;
     }
-    if (keepsFace && hasAnchoredFace(node)) {
-      due = atKeptFace(node) + slowness * path[node];
-    }
-    if (!(due >= notBefore && due < NEVER)) {
-      due = search(node, slowness, notBefore);
+    double slowness = excitability.slowness(node);
+    double notBefore = notBefore(node);
+    double due = alongPath(node);
+    if (paths.exists(node) && !(due >= notBefore && due < NEVER)) {
+      paths.find(node, this::search);
+      due = alongPath(node);
     }
     if (due < NEVER) {
-      due = curved(node, due, slowness * path[node]);
+      due = curved(node, due, slowness * paths.length(node));
     }
     if (fromOutline[node] >= notBefore && fromOutline[node] < due) {
       due = fromOutline[node];
@@ -247,46 +267,31 @@ final class Arrivals {
 
   private double curved(int node, double plane, double crossing) {
     if ((flags[node] & NEAR) == 0) {
-      curvature.inherit(node, upwind, shares);
+      curvature.inherit(node);
     }
     // Further ahead, the curvature has not settled.
     boolean blocked = curvature.isCritical(node) && plane < now + span;
     return blocked ? NEVER : plane + curvature.delay(node, crossing);
   }
 
-  private double search(int node, double slowness, double notBefore) {
-    double due = faces.arrival(node, slowness, time, notBefore);
-    if (due == NEVER) {
-      return NEVER;
-    }
-    for (int i = 0; i < 3; i++) {
-      upwind[3 * node + i] = faces.upwind(i);
-      shares[3 * node + i] = faces.share(i);
-    }
-    curvature.follow(node, faces);
-    path[node] = (due - atKeptFace(node)) / slowness;
-    return hasAnchoredFace(node) || hasAnchoredNeighbour(node, notBefore) ? due : NEVER;
-  }
-
-  private double atKeptFace(int node) {
-    double start = 0;
-    for (int i = 3 * node; i < 3 * node + 3; i++) {
-      start += shares[i] * time[upwind[i]];
-    }
-    return start;
+  private double alongPath(int node) {
+    return paths.exists(node) && (hasAnchoredFace(node) || hasAnchoredNeighbour(node))
+        ? paths.atStart(node, time) + excitability.slowness(node) * paths.length(node)
+        : NEVER;
   }
 
   /** Forecasts that only rest on each other would carry a wave on after it has been blocked. */
   private boolean hasAnchoredFace(int node) {
-    for (int i = 3 * node; i < 3 * node + 3; i++) {
-      if (!inBand(upwind[i]) || anchored.get(upwind[i])) {
+    for (int i = 0; i < Paths.CORNERS; i++) {
+ if (!inBand(paths.upwind(node, i)) || anchored.get(paths.upwind(node, i))) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean hasAnchoredNeighbour(int node, double notBefore) {
+  private boolean hasAnchoredNeighbour(int node) {
+ double notBefore = notBefore(node);
     for (int k = links.rowStart()[node]; k < links.rowStart()[node + 1]; k++) {
       int other = links.columns()[k];
       if (inBand(other) ? anchored.get(other) : time[other] > notBefore && time[other] < NEVER) {
@@ -316,7 +321,7 @@ final class Arrivals {
   private void relaxCurvature(int node) {
     if ((flags[node] & NEAR) != 0 && time[node] < NEVER && time[node] != fromOutline[node]) {
       double slowness = excitability.slowness(node);
-      curvature.relax(node, slowness * path[node], slowness, time);
+      curvature.relax(node, slowness * paths.length(node), slowness, time);
     }
   }
 }

@@ -31,23 +31,14 @@ final class FrontCurvature {
   private final double[] coordinates;
   private final double[] curvature;
 
-  /** By node: the gradient of the arrival time over the slowness, and its upwind face's spread. */
-  private final double[] normals;
+  private final Paths paths;
 
-  private final double[] spread;
-
-  FrontCurvature(Monodomain problem) {
+  FrontCurvature(Monodomain problem, Paths paths) {
+ this.paths = paths;
     links = problem.discretisation().stiffness();
     mass = problem.discretisation().mass();
     coordinates = problem.mesh().coordinates();
     curvature = new double[mass.length];
-    normals = new double[3 * mass.length];
-    spread = new double[mass.length];
-  }
-
-  /** Notes the path that was just found to a node. */
-  void follow(int node, UpwindFaces faces) {
-    spread[node] = faces.describe(node, normals);
   }
 
   void flatten(int node) {
@@ -55,12 +46,8 @@ final class FrontCurvature {
   }
 
   /** Until a node's neighbours have times, it takes its curvature from upwind. */
-  void inherit(int node, int[] upwind, double[] shares) {
-    double sum = 0;
-    for (int i = 3 * node; i < 3 * node + 3; i++) {
-      sum += shares[i] * curvature[upwind[i]];
-    }
-    curvature[node] = sum < CRITICAL ? sum : CRITICAL;
+  void inherit(int node) {
+    curvature[node] = Math.min(CRITICAL, paths.atStart(node, curvature));
   }
 
   boolean isCritical(int node) {
@@ -74,7 +61,8 @@ final class FrontCurvature {
 
   /** One Jacobi step towards the curvature of the times round a node. */
   void relax(int node, double crossing, double slowness, double[] time) {
-    double gx = slowness * normals[3 * node];
+    double[] normals = paths.normals();
+ double gx = slowness * normals[3 * node];
     double gy = slowness * normals[3 * node + 1];
     double gz = slowness * normals[3 * node + 2];
     double sum = 0;
@@ -99,11 +87,11 @@ final class FrontCurvature {
   }
 
   void addSections(Checkpoint checkpoint) {
-    checkpoint.add("subgrid.curvature", saved -> saved.arrays(curvature, normals, spread));
+    checkpoint.add("subgrid.curvature", saved -> saved.array(curvature));
   }
 
   /** Interpolating T on the upwind face already delays a convex front, by half its spread. */
   private double span(int node, double crossing) {
-    return Math.max(-MOST_UNDONE * crossing, crossing - spread[node] / 2);
+    return Math.max(-MOST_UNDONE * crossing, crossing - paths.spread(node) / 2);
   }
 }

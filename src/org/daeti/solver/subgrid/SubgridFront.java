@@ -65,7 +65,7 @@ public final class SubgridFront {
 
   public SubgridFront(Workspace workspace) {
     excitability = new Excitability(workspace);
-    arrivals = new Arrivals(workspace.problem(), excitability);
+    arrivals = new Arrivals(workspace.problem(), workspace.team(), excitability);
     links = workspace.problem().discretisation().stiffness();
     mass = workspace.problem().discretisation().mass();
     firedByThread = Stream.generate(IntArrayList::new).limit(workspace.team().size()).toList();
