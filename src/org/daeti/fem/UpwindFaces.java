@@ -23,7 +23,8 @@ public final class UpwindFaces {
    * A straight path from a face to a node.
    *
    * @param normal the gradient of T over the slowness, in real space
-   * @param spread the variance of the face's corners round its start, for each direction in the face
+   * @param spread the variance of the face's corners round its start, for each direction in the
+   *     face
    */
   public record Ray(double length, Vec3 normal, double spread) {}
 
@@ -112,7 +113,9 @@ public final class UpwindFaces {
     }
     int directions = Math.max(1, elements.type(bestElement).dimension() - 1);
     return new Ray(
-        start.length(), metric.stretch(start.unit()).times(-1), (square - start.dot(start)) / directions);
+        start.length(),
+        metric.stretch(start.unit()).times(-1),
+        (square - start.dot(start)) / directions);
   }
 
   private void place(int node, int count, double notBefore) {

@@ -1,6 +1,5 @@
 package org.daeti.solver.subgrid;
 
-import org.daeti.solver.Team;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import org.daeti.linalg.SparseMatrix;
 import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Monodomain;
 import org.daeti.solver.SavedState;
+import org.daeti.solver.Team;
 
 /**
  * When the front was at each node, and when it is due in a narrow band ahead, in ms. The forecast
@@ -37,6 +37,9 @@ final class Arrivals {
 
   /** The node's path has been sought once more, with all its neighbours in the band. */
   private static final byte SETTLED = 8;
+
+  /** The node has a curvature of its own. */
+  private static final byte MEASURED = 16;
 
   private final SparseMatrix links;
   private final Paths paths;
@@ -67,7 +70,7 @@ final class Arrivals {
     this.excitability = excitability;
     links = problem.discretisation().stiffness();
     paths = new Paths(problem, team);
- curvature = new FrontCurvature(problem, paths);
+    curvature = new FrontCurvature(problem, paths);
     outlines = new Outlines(problem);
     int nodes = problem.nodeCount();
     time = new double[nodes];
@@ -118,6 +121,7 @@ final class Arrivals {
     v = potential;
     advanceOver(fired);
     anchored.clear();
+    int before = band.size();
     // The band grows by a layer at a time, each tested and forecast before the next is sought.
     IntArrayList layer = new IntArrayList(band);
     while (!layer.isEmpty()) {
@@ -125,25 +129,27 @@ final class Arrivals {
       IntArrays.mergeSort(
           layer.elements(), 0, layer.size(), (a, b) -> Double.compare(time[a], time[b]));
       findPaths(layer);
- layer.forEach(this::forecast);
+      layer.forEach(this::forecast);
       int known = band.size();
       layer.forEach(this::widenIfNear);
       layer = new IntArrayList(band.subList(known, band.size()));
     }
+    // Newcomers were sought side by side, without each other's times.
+    band.subList(before, band.size()).forEach(node -> flags[node] |= NEEDS_SEARCH);
     band.removeIf(this::dropIfIdle);
-    band.forEach(this::relaxCurvature);
+    band.forEach(this::measureCurvature);
   }
 
   void addSections(Checkpoint checkpoint) {
     checkpoint.add("subgrid.arrivals", this::exchange);
     paths.addSections(checkpoint);
- curvature.addSections(checkpoint);
+    curvature.addSections(checkpoint);
   }
 
   private void exchange(SavedState saved) {
     saved.arrays(time, firedAt, fromOutline);
     saved.array(flags);
-    
+
     saved.list(band);
   }
 
@@ -159,6 +165,7 @@ final class Arrivals {
       if ((flags[node] & NEAR) == 0
           || firedAt[node] < time[node] - excitability.footTime(node) / 2) {
         unforeseen.add(node);
+        paths.forget(node);
         curvature.flatten(node);
       }
       time[node] = firedAt[node];
@@ -174,7 +181,9 @@ final class Arrivals {
 
   private void startFromOutline(int node, int source, double gap) {
     if (inBand(node)) {
-      double due = time[source] + gap / excitability.wave(node).restSpeed();
+      // The outline also charges the tissue outside, and fires that much later than the inside.
+      PlaneWave wave = excitability.wave(node);
+      double due = time[source] + wave.footTime() + gap / wave.restSpeed();
       fromOutline[node] = Math.min(fromOutline[node], due);
     }
   }
@@ -196,12 +205,14 @@ final class Arrivals {
         continue;
       }
       if (inBand(other)) {
-        if (time[other] > time[node] && ((flags[other] & NEAR) == 0 || !inBand(node) || time[other] == NEVER)) {
+        // One that is near has its search to come, unless this wave was not foreseen.
+        if (time[other] > time[node] && ((flags[other] & NEAR) == 0 || !inBand(node))) {
           flags[other] |= NEEDS_SEARCH;
         }
       } else if (mayFire(other, now) && isBelowLevel(other)) {
         flags[other] = IN_BAND | NEEDS_SEARCH;
         time[other] = NEVER;
+        paths.forget(other);
         fromOutline[other] = NEVER;
         curvature.flatten(other);
         band.add(other);
@@ -266,7 +277,7 @@ final class Arrivals {
   }
 
   private double curved(int node, double plane, double crossing) {
-    if ((flags[node] & NEAR) == 0) {
+    if ((flags[node] & MEASURED) == 0) {
       curvature.inherit(node);
     }
     // Further ahead, the curvature has not settled.
@@ -283,7 +294,7 @@ final class Arrivals {
   /** Forecasts that only rest on each other would carry a wave on after it has been blocked. */
   private boolean hasAnchoredFace(int node) {
     for (int i = 0; i < Paths.CORNERS; i++) {
- if (!inBand(paths.upwind(node, i)) || anchored.get(paths.upwind(node, i))) {
+      if (!inBand(paths.upwind(node, i)) || anchored.get(paths.upwind(node, i))) {
         return true;
       }
     }
@@ -291,7 +302,7 @@ final class Arrivals {
   }
 
   private boolean hasAnchoredNeighbour(int node) {
- double notBefore = notBefore(node);
+    double notBefore = notBefore(node);
     for (int k = links.rowStart()[node]; k < links.rowStart()[node + 1]; k++) {
       int other = links.columns()[k];
       if (inBand(other) ? anchored.get(other) : time[other] > notBefore && time[other] < NEVER) {
@@ -318,10 +329,13 @@ final class Arrivals {
     return true;
   }
 
-  private void relaxCurvature(int node) {
-    if ((flags[node] & NEAR) != 0 && time[node] < NEVER && time[node] != fromOutline[node]) {
-      double slowness = excitability.slowness(node);
-      curvature.relax(node, slowness * paths.length(node), slowness, time);
+  /** Further ahead, the paths round a node are still too rough for it. */
+  private void measureCurvature(int node) {
+    if ((flags[node] & NEAR) != 0
+        && time[node] < now + 2 * span + excitability.footTime(node) / 2
+        && time[node] != fromOutline[node]) {
+      flags[node] |= MEASURED;
+      curvature.measure(node, excitability.slowness(node), time);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.daeti.solver.subgrid;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.daeti.fem.UpwindFaces;
@@ -46,6 +47,7 @@ final class Paths {
             .limit(team.size())
             .toList();
     length = new double[mesh.nodeCount()];
+    Arrays.fill(length, Double.POSITIVE_INFINITY);
     spread = new double[length.length];
     upwind = new int[CORNERS * length.length];
     shares = new double[upwind.length];
@@ -66,6 +68,10 @@ final class Paths {
 
   void find(int node, Search search) {
     find(node, search, facesByThread.get(0));
+  }
+
+  void forget(int node) {
+    length[node] = Double.POSITIVE_INFINITY;
   }
 
   boolean exists(int node) {
@@ -110,7 +116,7 @@ final class Paths {
 
   private void find(int node, Search search, UpwindFaces faces) {
     if (search.arrival(node, faces) == Double.POSITIVE_INFINITY) {
-      length[node] = Double.POSITIVE_INFINITY;
+      forget(node);
       return;
     }
     for (int i = 0; i < CORNERS; i++) {
