@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 
 /**
  * One section of a {@link Checkpoint} on its way to or from a stream. Whoever owns some state
@@ -83,6 +84,16 @@ public final class SavedState {
     for (int i = 0; i < values.size(); i++) {
       values.set(i, (int) value((long) values.getInt(i)));
     }
+  }
+
+  public void bits(BitSet set) {
+    IntArrayList members = new IntArrayList(set.stream().toArray());
+    list(members);
+    if (members.intStream().anyMatch(member -> member < 0)) {
+      throw new UncheckedIOException(new IOException("the saved state is damaged"));
+    }
+    set.clear();
+    members.forEach(set::set);
   }
 
   private int length(int length) {

@@ -335,7 +335,7 @@ final class Arrivals {
         && time[node] < now + 2 * span + excitability.footTime(node) / 2
         && time[node] != fromOutline[node]) {
       flags[node] |= MEASURED;
-      curvature.measure(node, excitability.slowness(node), time);
+      curvature.measure(node, excitability.wave(node), excitability.slowness(node), time);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.daeti.solver.subgrid;
 
+import java.util.BitSet;
 import org.daeti.linalg.SparseMatrix;
 import org.daeti.solver.Checkpoint;
 import org.daeti.solver.Monodomain;
@@ -13,9 +14,6 @@ import org.daeti.solver.Monodomain;
  * would magnify the errors of the forecast, which is always a little late at its far edge.
  */
 final class FrontCurvature {
-  /** A front that bends more is too small to be sure of, and is left to the cells and diffusion. */
-  private static final double CRITICAL = 0.6;
-
   /** Fronts that collide have no finite curvature. */
   private static final double LEAST = -0.5;
 
@@ -40,6 +38,9 @@ final class FrontCurvature {
   private final Paths paths;
   private final double[] curvature;
 
+  /** The nodes whose own curvature, before any averaging, is over the critical one. */
+  private final BitSet critical = new BitSet();
+
   FrontCurvature(Monodomain problem, Paths paths) {
     this.paths = paths;
     links = problem.discretisation().stiffness();
@@ -50,15 +51,16 @@ final class FrontCurvature {
 
   void flatten(int node) {
     curvature[node] = 0;
+    critical.clear(node);
   }
 
   /** Until a node's neighbours have paths, it takes its curvature from upwind. */
   void inherit(int node) {
-    curvature[node] = Math.min(CRITICAL, paths.atStart(node, curvature));
+    curvature[node] = paths.atStart(node, curvature);
   }
 
   boolean isCritical(int node) {
-    return curvature[node] > CRITICAL;
+    return critical.get(node);
   }
 
   /** What the curvature adds to the ms that a plane wave takes from the upwind face. */
@@ -67,7 +69,7 @@ final class FrontCurvature {
   }
 
   /** Measures a node's curvature, averaged over the distance that charge spreads in a crossing. */
-  void measure(int node, double slowness, double[] time) {
+  void measure(int node, PlaneWave wave, double slowness, double[] time) {
     double[] normals = paths.normals();
     double turning = 0;
     double intoWall = 0;
@@ -90,6 +92,7 @@ final class FrontCurvature {
         coupling += Math.abs(weight);
       }
     }
+    critical.set(node, slowness * turning > wave.criticalCurvature(slowness) * mass[node]);
     double stiffness = coupling / mass[node] * slowness * slowness / STIFF;
     double local = slowness * (turning / (1 + stiffness * stiffness) + WALL_SHARE * intoWall);
     double span = Math.abs(convexSpan(node, slowness * paths.length(node)));
@@ -98,6 +101,7 @@ final class FrontCurvature {
 
   void addSections(Checkpoint checkpoint) {
     checkpoint.add("subgrid.curvature", saved -> saved.array(curvature));
+    checkpoint.add("subgrid.critical", saved -> saved.bits(critical));
   }
 
   /** Interpolating T on the upwind face already delays a convex front, by half its spread. */

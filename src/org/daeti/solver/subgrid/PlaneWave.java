@@ -29,6 +29,10 @@ public record PlaneWave(
   /** In time constants of the foot. */
   private static final double CLAMP_SPAN = 4;
 
+  // Chosen on strands that open into sheets; see docs/subgrid.md.
+  private static final double LEAST_CRITICAL = 0.3;
+  private static final double CRITICAL_PER_RESERVE = 0.25;
+
   /** The front is at a node when its potential rises through this, in mV. */
   public double level() {
     return level(rest, peak);
@@ -51,6 +55,15 @@ public record PlaneWave(
   /** The reciprocal of the speed through cells that give this charge; infinite if they block. */
   double slowness(double charge) {
     return charge >= speeds.x()[0] ? 1 / speeds.at(charge) : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * A front that bends more than this is too small to be sure of, and is left to the cells and to
+   * plain diffusion. The further a wave is above the slowest that conducts, the more it can bend.
+   */
+  double criticalCurvature(double slowness) {
+    double reserve = 1 / (slowness * speeds.y()[0]) - 1;
+    return Math.max(LEAST_CRITICAL, CRITICAL_PER_RESERVE * reserve);
   }
 
   /** All its numbers, for a cache. */

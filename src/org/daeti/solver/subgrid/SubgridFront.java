@@ -219,9 +219,6 @@ public final class SubgridFront {
     saved.arrays(coarseness, upstrokeEnd);
     saved.list(behind);
     saved.list(gatherFired());
-    IntArrayList nodes = new IntArrayList(driven.stream().toArray());
-    saved.list(nodes);
-    driven.clear();
-    nodes.forEach(driven::set);
+    saved.bits(driven);
   }
 }
