@@ -16,6 +16,9 @@ public final class MultirateIntegrator implements Integrator {
   /** In ms, unless a model needs a shorter one. */
   private static final double DEFAULT_FAST_STEP = 0.01;
 
+  /** With the subgrid correction the step no longer sets the speed of the wave. */
+  private static final double CORRECTED_FAST_STEP = 0.05 / 3;
+
   /** About how many cell steps a slow node takes in a step. */
   private static final double SLOW_STEPS = 1.5;
 
@@ -24,8 +27,8 @@ public final class MultirateIntegrator implements Integrator {
 
   @Override
   public Stepping stepping(Numerics numerics, double stableStep, List<Kernel> kernels) {
-    double safe =
-        kernels.stream().mapToDouble(Kernel::safeStep).reduce(DEFAULT_FAST_STEP, Math::min);
+    double usual = numerics.subgrid() ? CORRECTED_FAST_STEP : DEFAULT_FAST_STEP;
+    double safe = kernels.stream().mapToDouble(Kernel::safeStep).reduce(usual, Math::min);
     double dt = numerics.dtOr(DEFAULT_STEP);
     return new Stepping(numerics, dt, dt / Stepping.stepsToCover(dt, numerics.fastStepOr(safe)));
   }
