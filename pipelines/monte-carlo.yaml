@@ -20,7 +20,7 @@ scenario:
   prepacing: {cycle_length: 1000 ms}
   stimuli:
     s1: {where: {x: [0 mm, 1 mm]}, start: 50 ms, duration: 1 ms, amplitude: 100 pA/pF}
-  solver: {method: daeti}
+  solver: {method: multirate, subgrid: true}
   duration: 350 ms
   record:
     probes: {center: [7.5 mm, 2 mm]}

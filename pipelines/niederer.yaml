@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../conf/pipeline.schema.json
 #
 # The benchmark of Niederer et al. (2011), in which a slab is activated from one corner.
-# The lumped mass matrix slows coarse meshes a great deal: compare p8 at the three spacings.
+# The far corner, p8, should activate at 42.3 ms. To see how slow coarse meshes are without the
+# correction: --set solver.subgrid=false --set duration=150ms
 name: niederer
 description: Activation times at the corners and the center of a 20 x 7 x 3 mm slab, at three spacings.
 
 scenario:
-  mesh: {type: box, size: [20 mm, 7 mm, 3 mm], spacing: 0.2 mm}
+  mesh: {type: box, size: [20 mm, 7 mm, 3 mm]}   # the sweep gives the spacing
   tissue:
     model: tentusscher2006
     cell_type: epi
@@ -21,7 +22,8 @@ scenario:
       start: 0 ms
       duration: 2 ms
       amplitude: 35.714 pA/pF   # 50,000 uA/cm^3
-  solver: {method: ost, dt: 0.01 ms}
+  solver: {method: multirate, subgrid: true}
+  duration: 50 ms
   record:
     activation_threshold: 0 mV   # the benchmark's definition of activation
     probes:
@@ -35,8 +37,5 @@ scenario:
       p8: [20 mm, 7 mm, 3 mm]
       center: [10 mm, 3.5 mm, 1.5 mm]
 
-# Variants change several paths together: each mesh runs just long enough to activate.
-variants:
-  coarse: {mesh.spacing: 0.5 mm, duration: 150 ms}
-  medium: {mesh.spacing: 0.2 mm, duration: 70 ms}
-  fine: {mesh.spacing: 0.1 mm, duration: 55 ms}
+sweep:
+  mesh.spacing: [0.5 mm, 0.25 mm, 0.1 mm]

@@ -2,11 +2,11 @@
 #
 #   daeti run pipelines/quickstart.yaml --out results/quickstart
 name: quickstart
-description: A wave spreads from the corner of a small sheet. Do the two faster methods agree with plain splitting?
+description: A wave spreads from the corner of a small sheet. Does the answer depend on the mesh?
 
 scenario:
-  # Two sizes make a sheet: 41 x 26 nodes. Every quantity carries its unit.
-  mesh: {type: box, size: [8 mm, 5 mm], spacing: 200 um}
+  # Two sizes make a sheet, and the sweep gives its spacing. Every quantity carries its unit.
+  mesh: {type: box, size: [8 mm, 5 mm]}
   tissue:
     model: ohara2011-tt           # `daeti models` lists the built-in ones
     cell_type: epi
@@ -21,13 +21,15 @@ scenario:
       start: 5 ms
       duration: 1 ms
       amplitude: 100 pA/pF
+  # Short steps at the wavefront only, and the right speed even where the mesh is coarse.
+  solver: {method: multirate, subgrid: true}
   duration: 290 ms
   record:
     probes: {center: [4 mm, 2.5 mm]}                     # a voltage trace, with its beats
     velocity: {from: [3 mm, 0 mm], to: [7 mm, 0 mm]}     # conduction velocity along the fibers
     maps: true                                           # activation time and APD90 of every node
 
-# One run for each value; the other two are compared with ost in the errors table.
+# One run for each value; the other two are compared with the finest in the errors table.
 sweep:
-  solver.method: [daeti, ostar, ost]
-reference: {solver.method: ost}
+  mesh.spacing: [500 um, 250 um, 100 um]
+reference: {mesh.spacing: 100 um}

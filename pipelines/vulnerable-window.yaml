@@ -23,6 +23,7 @@ scenario:
       amplitude: 100 pA/pF
   solver:
     method: multirate
+    subgrid: true
     stop_when_quiet: true   # a run without re-entry ends as soon as its last wave has gone
   duration: 700 ms
   record:

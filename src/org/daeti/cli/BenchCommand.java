@@ -23,10 +23,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bench",
-    description = "Measure this machine: cell kernels, diffusion, whole runs and scaling.",
+    description =
+        "Measure this machine: cell kernels, diffusion, whole runs, and error against time.",
     footer = {
       "",
-      "It takes about two minutes. Run nothing else meanwhile.",
+      "It takes about three minutes. Run nothing else meanwhile.",
       "",
       "Example:",
       "  daeti bench kernels --model ohara2011"
@@ -35,7 +36,8 @@ final class BenchCommand extends Subcommand {
   enum Part {
     KERNELS,
     DIFFUSION,
-    RUNS
+    RUNS,
+    ACCURACY
   }
 
   private static final Duration EACH = Duration.ofSeconds(1);
@@ -52,7 +54,9 @@ final class BenchCommand extends Subcommand {
         duration: 100 ms
       """;
 
-  @Parameters(paramLabel = "PART", description = "kernels, diffusion or runs. Default: all.")
+  @Parameters(
+      paramLabel = "PART",
+      description = "kernels, diffusion, runs or accuracy. Default: all.")
   private List<Part> parts = List.of(Part.values());
 
   @Option(
@@ -77,6 +81,7 @@ final class BenchCommand extends Subcommand {
         case KERNELS -> models.forEach(this::timeKernels);
         case DIFFUSION -> timeDiffusion();
         case RUNS -> timeRuns();
+        case ACCURACY -> AccuracyBenchmark.CASES.forEach(this::timeSlab);
       }
     }
     format.print(List.of("benchmark", "value", "unit", "ratio", "ratio_is"), rows, out());
@@ -138,6 +143,13 @@ final class BenchCommand extends Subcommand {
         report(name, shared, "s", large / shared, "speed-up over 1 thread");
       }
     }
+  }
+
+  private void timeSlab(AccuracyBenchmark.Case slab) {
+    AccuracyBenchmark.Timing timing = AccuracyBenchmark.time(slab);
+    report(slab.name(), timing.solve(), "s", timing.error(), "error at the far corner");
+    double whole = timing.setup() + timing.solve();
+    report(slab.name() + ", with set-up", whole, "s", timing.error(), "error at the far corner");
   }
 
   private static double solve(String method, String width, int threads) {

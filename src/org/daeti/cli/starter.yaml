@@ -9,7 +9,7 @@ description: How the speed of a wave along a strand depends on the sodium curren
 scenario:
   # One size makes a strand, two a sheet and three a slab. Your own mesh is written
   # {type: file, path: heart.vtu, unit: mm}, with the path starting from this file's folder.
-  mesh: {type: box, size: [1 cm], spacing: 100 um}
+  mesh: {type: box, size: [1 cm], spacing: 250 um}
 
   tissue:
     model: ohara2011-tt         # one of `daeti models`, or the path of a .cellml or .mmt file
@@ -28,7 +28,8 @@ scenario:
     s1: {where: {x: [0 mm, 1 mm]}, start: 5 ms, duration: 1 ms, amplitude: 100 pA/pF}
     # s2: {where: {x: [0 mm, 1 mm]}, after: s1, start: 280 ms, times_threshold: 2}
 
-  solver: {method: daeti}       # or multirate, ostar, ost
+  # multirate is the fastest method, and subgrid keeps wave speeds right on a coarse mesh.
+  solver: {method: multirate, subgrid: true}
   duration: 300 ms
 
   record:
@@ -40,7 +41,7 @@ scenario:
 # Any key of the scenario can be swept, by its dotted path. Every combination is run.
 sweep:
   tissue.scale.GNa: [0.5, 0.75, 1]
-  # mesh.spacing: {from: 100 um, to: 200 um, step: 50 um}
+  # mesh.spacing: {from: 100 um, to: 500 um, step: 200 um}
 
 # The other runs are compared with this one.
 reference: {tissue.scale.GNa: 1}

@@ -78,7 +78,9 @@ class ConvergenceTest {
   /** Its variants differ in duration too. Refined until it stays put, p8 activates at 42.3 ms. */
   @Test
   void niederersFarCornerIsFoundWithinTheUncertainty() {
-    StudyPlan plan = Pipeline.read("pipelines/niederer.yaml", InputFiles.local()).study(1L << 33);
+    StudyPlan plan =
+        Pipeline.read("tests/version-1/pipelines/niederer.yaml", InputFiles.local())
+            .study(1L << 33);
     double[] lat = {141.25, 62.73, 48.76};
     List<TableRow> probes = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
