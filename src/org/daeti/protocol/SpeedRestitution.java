@@ -3,6 +3,7 @@ package org.daeti.protocol;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.daeti.solver.subgrid.ClampTest;
@@ -68,7 +69,7 @@ final class SpeedRestitution {
     return curve(topBySpeed);
   }
 
-  private static Curve curve(TreeMap<Double, Double> points) {
+  private static Curve curve(SortedMap<Double, Double> points) {
     return new Curve(
         new DoubleArrayList(points.keySet()).toDoubleArray(),
         new DoubleArrayList(points.values()).toDoubleArray());

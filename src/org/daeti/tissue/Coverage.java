@@ -28,10 +28,11 @@ public record Coverage(int[] nodes, double[] shares, double[] gaps) {
   /** In cm. Keeps rounding from moving a point off the outline. */
   private static final double ROUNDING = 1e-7;
 
-  /** The elements of a box all err alike, so they need more samples than unlike ones. */
-  private static final int SAMPLES_IN_A_BOX = 512;
+  /** For each element that the outline cuts. On a large mesh so many are cut that errors cancel. */
+  private static final int SAMPLES = 512;
 
-  private static final int SAMPLES = 64;
+  private static final int FEWER_SAMPLES = 64;
+  private static final int LARGE_MESH = 500_000;
 
   /**
    * Integrates over the tissue that is both in a volume and in some elements. Each point of an
@@ -148,7 +149,7 @@ public record Coverage(int[] nodes, double[] shares, double[] gaps) {
     }
 
     private void sample(ElementType type, int[] nodes, double size, Volume volume) {
-      int count = mesh.grid() == null ? SAMPLES : SAMPLES_IN_A_BOX;
+      int count = mesh.grid() == null && mesh.elementCount() > LARGE_MESH ? FEWER_SAMPLES : SAMPLES;
       Vec3[] corners = Arrays.stream(nodes).mapToObj(mesh::position).toArray(Vec3[]::new);
       Vec3[] stretched = Arrays.stream(corners).map(metric::stretch).toArray(Vec3[]::new);
       int[] all = new int[nodes.length];

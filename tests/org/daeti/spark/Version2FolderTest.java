@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.daeti.spark.folder.Claim;
 import org.daeti.spark.folder.Inventory;
 import org.daeti.table.Table;
@@ -22,7 +23,7 @@ class Version2FolderTest {
   void everyRowIsReadAndTheSameStudyRecomputesNothing() throws Exception {
     StoredStudy study = StoredStudy.ofFormat(2, folder);
     for (String table : Version1FolderTest.TABLES) {
-      long rows = study.results().rows(Table.valueOf(table.toUpperCase())).count();
+      long rows = study.results().rows(Table.valueOf(table.toUpperCase(Locale.ROOT))).count();
       assertThat(study.query("FROM '" + table + "/*.parquet'"))
           .as(table)
           .isNotEmpty()

@@ -26,11 +26,11 @@ final class ActivationMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     double[] lat = run.ofMyocytes(run.map().lat());
     double[] apd = run.ofMyocytes(run.map().apd90());
     int myocytes = run.tissue().excitable().cardinality();
-    findings.columns(
+    readings.columns(
         new ActivationColumns(
             myocytes == 0 ? null : (double) measured(lat).count() / myocytes,
             orNull(measured(lat).average()),

@@ -31,14 +31,14 @@ public final class DiffusionMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     List<AppliedDiffusion> rows = new ArrayList<>();
     byPart.forEach(
         (part, used) -> rows.add(new AppliedDiffusion(part, used.along(), used.across())));
-    findings.table(TABLE, rows);
+    readings.table(TABLE, rows);
     Diffusivity base = byPart.get("tissue");
     if (base != null) {
-      findings.columns(new DiffusionColumns(base.along(), base.across()));
+      readings.columns(new DiffusionColumns(base.along(), base.across()));
     }
   }
 }

@@ -63,14 +63,14 @@ final class EcgMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     double[] times = recorder.times();
     Map<String, double[]> leads = EcgLeads.of(recorder.potentials());
-    findings.table(
+    readings.table(
         TABLE,
         leads.entrySet().stream()
             .map(lead -> new RunResult.Trace(lead.getKey(), times, lead.getValue()))
             .toList());
-    findings.columns(new EcgColumns(EcgQrs.duration(times, leads.values(), firstStimulus)));
+    readings.columns(new EcgColumns(EcgQrs.duration(times, leads.values(), firstStimulus)));
   }
 }

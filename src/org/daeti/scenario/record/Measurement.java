@@ -19,7 +19,7 @@ interface Measurement {
   }
 
   /** Gives its values and warnings, once the solver has finished. What it leaves out is null. */
-  default void report(Findings findings) {}
+  default void report(Readings readings) {}
 
   /** Frees what it holds, however the run ended. */
   default void close() {}

@@ -98,11 +98,11 @@ public final class Measurements implements AutoCloseable {
    * @param earlier the warnings from before the solver started
    */
   public RunResult result(SolveStats stats, Times times, int threads, List<Problem> earlier) {
-    Findings findings = new Findings();
-    earlier.forEach(findings::warn);
-    measurements.forEach(measurement -> measurement.report(findings));
-    findings.columns(Execution.of(run, stats, times, threads));
-    RunResult result = findings.result();
+    Readings readings = new Readings();
+    earlier.forEach(readings::warn);
+    measurements.forEach(measurement -> measurement.report(readings));
+    readings.columns(Execution.of(run, stats, times, threads));
+    RunResult result = readings.result();
     return new RunResult(
         result.summary(),
         result.details(),

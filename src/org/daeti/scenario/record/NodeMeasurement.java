@@ -44,7 +44,7 @@ final class NodeMeasurement implements Measurement {
 
   /** Also writes {@code maps.vtu}, and a heart's files. */
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     Setup setup = run.setup();
     TissuePlan plan = run.tissue().plan();
     ActivationMap map = run.map();
@@ -86,7 +86,7 @@ final class NodeMeasurement implements Measurement {
     if (heart != null) {
       HeartOutput.write(heart, geometry, setup.scenario().purkinje(), artifacts);
     }
-    findings.table(TABLE, table);
+    readings.table(TABLE, table);
   }
 
   private static Stream<NodeRow> rows(RunResult.NodeMaps maps) {

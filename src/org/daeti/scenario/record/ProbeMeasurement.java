@@ -79,10 +79,10 @@ final class ProbeMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
-    findings.table(BEATS, beats());
-    findings.table(TRACES, traces());
-    warnings.forEach(findings::warn);
+  public void report(Readings readings) {
+    readings.table(BEATS, beats());
+    readings.table(TRACES, traces());
+    warnings.forEach(readings::warn);
   }
 
   private List<RunResult.Trace> traces() {

@@ -36,12 +36,12 @@ final class ReentryMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     if (singleCell) {
       return;
     }
     Reentry.Episode episode = reentry.episode();
-    findings.columns(
+    readings.columns(
         episode == null
             ? new ReentryColumns(false, null, null, null)
             : new ReentryColumns(

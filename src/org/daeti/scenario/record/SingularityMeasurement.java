@@ -53,9 +53,9 @@ public final class SingularityMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     if (singularities != null) {
-      findings.table(
+      readings.table(
           TABLE, singularities.tips().stream().map(SingularityMeasurement::row).toList());
     }
   }

@@ -73,7 +73,7 @@ final class StimulusMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     List<RunResult.AppliedStimulus> rows = new ArrayList<>();
     for (int i = 0; i < captures.size(); i++) {
       Electrodes.Electrode electrode = run.electrodes().get(i);
@@ -89,17 +89,17 @@ final class StimulusMeasurement implements Measurement {
               electrode.threshold(),
               captured));
       if (stimulus.amplitude() > 0 && !captured) {
-        findings.warn(
+        readings.warn(
             new Problem(
                 electrode.path(),
                 "captured nothing: it is too weak or too small, or the cells under it cannot fire at that time; raise its amplitude, use times_threshold, or move it"));
       }
     }
-    findings.table(TABLE, rows);
+    readings.table(TABLE, rows);
     run.electrodes().stream()
         .map(Electrodes.Electrode::threshold)
         .filter(Objects::nonNull)
         .findFirst()
-        .ifPresent(threshold -> findings.columns(new ThresholdColumn(threshold)));
+        .ifPresent(threshold -> readings.columns(new ThresholdColumn(threshold)));
   }
 }

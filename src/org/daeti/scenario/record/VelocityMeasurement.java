@@ -23,10 +23,10 @@ final class VelocityMeasurement implements Measurement {
   }
 
   @Override
-  public void report(Findings findings) {
+  public void report(Readings readings) {
     RecordSpec.Span span = run.spec().velocity();
     if (span == null) {
-      findings.columns(
+      readings.columns(
           new VelocityColumns(null, run.earlier(StimulusMeasurement.class).noneCaptured()));
       return;
     }
@@ -35,7 +35,7 @@ final class VelocityMeasurement implements Measurement {
     ConductionVelocity velocity =
         new ConductionVelocity(
             run.problem().mesh(), run.map().lat(), run.tissue().excitable()::get);
-    findings.columns(
+    readings.columns(
         new VelocityColumns(
             velocity.between(from, to), !velocity.reached(from) || !velocity.reached(to)));
   }

@@ -36,7 +36,7 @@ public final class Convergence {
 
   /** Whether some runs differ only in a spacing or a step. It reads no results and no files. */
   public static boolean appliesTo(StudyPlan study) {
-    return !Series.among(study.runs()).isEmpty();
+    return !RunSeries.among(study.runs()).isEmpty();
   }
 
   /**
@@ -59,7 +59,7 @@ public final class Convergence {
     SetupCache meshes = new SetupCache();
     List<TableRow> rows = new ArrayList<>();
     long number = 0;
-    for (Series series : Series.among(study.runs())) {
+    for (RunSeries series : RunSeries.among(study.runs())) {
       List<Level> levels = new ArrayList<>();
       for (Run run : series.runs()) {
         TableRow row = Objects.requireNonNull(rowOfRun.get(run.id()));
@@ -72,7 +72,7 @@ public final class Convergence {
       }
       levels.sort(Comparator.comparingDouble(Level::size));
       number++;
-      for (Metric metric : Metric.of(levels)) {
+      for (Observable metric : Observable.of(levels)) {
         addRows(series.varied(), number, metric, levels, rows);
       }
     }
@@ -80,7 +80,11 @@ public final class Convergence {
   }
 
   private static void addRows(
-      Discretisation varied, long series, Metric metric, List<Level> levels, List<TableRow> rows) {
+      RefinedSetting varied,
+      long series,
+      Observable metric,
+      List<Level> levels,
+      List<TableRow> rows) {
     Estimate ofSeries = Verdict.of(varied, metric, levels);
     for (int i = levels.size() - 1; i >= 0; i--) {
       Level level = levels.get(i);

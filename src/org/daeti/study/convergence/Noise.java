@@ -30,7 +30,7 @@ final class Noise {
   private Noise() {}
 
   /** In the metric's unit. */
-  static double of(Discretisation varied, Metric metric, Level level) {
+  static double of(RefinedSetting varied, Observable metric, Level level) {
     double value = Math.abs(Objects.requireNonNull(metric.in(level)));
     boolean multirate = level.scenario().solver().method() == Method.MULTIRATE;
     double floor = (multirate ? MULTIRATE_FLOOR : FLOOR) * value;

@@ -16,7 +16,7 @@ final class Sizes {
 
   /** See {@link Level#sizes}. */
   static List<Double> used(
-      Discretisation varied, Scenario scenario, TableRow row, InputFiles files, SetupCache cache) {
+      RefinedSetting varied, Scenario scenario, TableRow row, InputFiles files, SetupCache cache) {
     return switch (varied) {
       case SPACING, REFINEMENT -> spacings(scenario, files, cache);
       case STEP -> List.of(step(scenario, row));

@@ -21,7 +21,7 @@ final class Verdict {
   private Verdict() {}
 
   /** The levels are in order, finest first. */
-  static Estimate of(Discretisation varied, Metric metric, List<Level> levels) {
+  static Estimate of(RefinedSetting varied, Observable metric, List<Level> levels) {
     // Coarse runs may block or fail. If a fine one does, the limit may be a block too.
     List<Level> sound = levels.stream().takeWhile(level -> metric.flaw(level) == null).toList();
     if (sound.size() < Math.min(3, levels.size())) {
@@ -31,7 +31,7 @@ final class Verdict {
     if (confounder != null) {
       return new Unknown(confounder);
     }
-    if (varied == Discretisation.STEP) {
+    if (varied == RefinedSetting.STEP) {
       List<Level> alike = steppedAlike(sound);
       if (alike.size() < Math.min(3, sound.size())) {
         return new Unknown(
@@ -60,7 +60,7 @@ final class Verdict {
   }
 
   private static Estimate fit(
-      Discretisation varied, Metric metric, List<Level> levels, ToDoubleFunction<Level> size) {
+      RefinedSetting varied, Observable metric, List<Level> levels, ToDoubleFunction<Level> size) {
     return Richardson.of(
         levels.stream()
             .map(
@@ -74,7 +74,7 @@ final class Verdict {
   }
 
   /** What else changes from run to run, though the scenarios do not show it. */
-  private static @Nullable String confounder(Discretisation varied, List<Level> levels) {
+  private static @Nullable String confounder(RefinedSetting varied, List<Level> levels) {
     Scenario scenario = levels.get(0).scenario();
     if (varied.inSpace() && scenario.solver().subgrid()) {
       return "with solver.subgrid the error is no power of the spacing; compare the values";
@@ -87,7 +87,7 @@ final class Verdict {
       return "the diffusion is fitted to a velocity anew for each run; give the diffusion itself";
     }
     Method method = scenario.solver().method();
-    if (varied == Discretisation.STEP && method == Method.MULTIRATE) {
+    if (varied == RefinedSetting.STEP && method == Method.MULTIRATE) {
       return "the error of multirate is no power of solver.dt; vary solver.fast_step";
     }
     if (!varied.inSpace()) {

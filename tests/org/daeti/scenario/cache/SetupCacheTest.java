@@ -33,7 +33,7 @@ class SetupCacheTest {
                   .forEach(i -> cache.get(i, String.class, s -> BUDGET, () -> ""));
               other.start();
               while (other.isAlive() && other.getState() != Thread.State.BLOCKED) {
-                Thread.yield();
+                Thread.onSpinWait();
               }
               return made.incrementAndGet();
             });

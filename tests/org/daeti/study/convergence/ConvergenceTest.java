@@ -60,7 +60,7 @@ class ConvergenceTest {
                   solver.dt: [0.02 ms, 0.01 ms]
                   tissue.scale.GNa: [1, 0.5]
                 """);
-    assertThat(Series.among(crossed.runs()))
+    assertThat(RunSeries.among(crossed.runs()))
         .map(series -> series.varied().key() + " " + series.runs().size())
         .containsExactly(
             "mesh.spacing 3",

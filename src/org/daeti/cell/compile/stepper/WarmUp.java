@@ -18,7 +18,7 @@ import org.daeti.cell.compile.table.VoltageTable;
  */
 public final class WarmUp {
   /** Runs shorter than this end before vector code could be ready. */
-  private static final long CELL_STEPS_WORTH_IT = 200_000;
+  private static final long CELL_STEPS_WORTH_IT = 3_000_000;
 
   /** More calls than the JIT wants to see before it queues a method for C2. */
   private static final int EAGER_ROUNDS = 5_200 / 16;

@@ -10,7 +10,7 @@ import org.daeti.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** A setting whose error vanishes as it is refined. */
-enum Discretisation {
+enum RefinedSetting {
   SPACING("mesh.spacing", "mesh.spacing"),
   REFINEMENT("mesh.refine", "mesh.refine"),
   STEP("solver.dt", "solver.dt"),
@@ -19,7 +19,7 @@ enum Discretisation {
   private final String key;
   private final String component;
 
-  Discretisation(String key, String component) {
+  RefinedSetting(String key, String component) {
     this.key = key;
     this.component = component;
   }

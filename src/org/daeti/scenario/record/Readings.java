@@ -7,7 +7,7 @@ import java.util.Map;
 import org.daeti.scenario.Problem;
 
 /** Collects what the measurements of a finished run report. */
-final class Findings {
+final class Readings {
   private final List<Record> columns = new ArrayList<>();
   private final Map<String, Object> details = new LinkedHashMap<>();
   private final List<Problem> warnings = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param column of the runs table; with a probe, of that probe's first beat in the probes table
  */
-record Metric(String column, @Nullable String probe) {
+record Observable(String column, @Nullable String probe) {
   private static final String VELOCITY = "cv_cm_per_ms";
   private static final String MEAN_APD = "apd90_mean_ms";
   private static final List<String> OF_RUNS =
@@ -24,14 +24,14 @@ record Metric(String column, @Nullable String probe) {
   private static final double LONGEST_APD = 1.2;
 
   /** Those that any of the runs has. */
-  static List<Metric> of(List<Level> levels) {
-    List<Metric> metrics = new ArrayList<>();
-    OF_RUNS.forEach(column -> metrics.add(new Metric(column, null)));
+  static List<Observable> of(List<Level> levels) {
+    List<Observable> metrics = new ArrayList<>();
+    OF_RUNS.forEach(column -> metrics.add(new Observable(column, null)));
     Stream.concat(
             levels.get(0).scenario().record().probes().keySet().stream(),
             levels.stream().flatMap(level -> level.firstBeats().keySet().stream()).sorted())
         .distinct()
-        .forEach(probe -> OF_PROBES.forEach(column -> metrics.add(new Metric(column, probe))));
+        .forEach(probe -> OF_PROBES.forEach(column -> metrics.add(new Observable(column, probe))));
     metrics.removeIf(metric -> levels.stream().allMatch(level -> metric.in(level) == null));
     return metrics;
   }

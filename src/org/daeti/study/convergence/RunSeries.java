@@ -7,11 +7,11 @@ import java.util.Map;
 import org.daeti.pipeline.Run;
 
 /** Runs that differ only in one spacing or step, and perhaps in their duration. */
-record Series(Discretisation varied, List<Run> runs) {
+record RunSeries(RefinedSetting varied, List<Run> runs) {
   /** All series among some runs. A run may be in one for each setting. */
-  static List<Series> among(List<Run> runs) {
-    List<Series> series = new ArrayList<>();
-    for (Discretisation setting : Discretisation.values()) {
+  static List<RunSeries> among(List<Run> runs) {
+    List<RunSeries> series = new ArrayList<>();
+    for (RefinedSetting setting : RefinedSetting.values()) {
       if (varies(setting, runs)) {
         Map<Object, List<Run>> groups = new LinkedHashMap<>();
         for (Run run : runs) {
@@ -23,13 +23,13 @@ record Series(Discretisation varied, List<Run> runs) {
         }
         groups.values().stream()
             .filter(group -> varies(setting, group))
-            .forEach(group -> series.add(new Series(setting, group)));
+            .forEach(group -> series.add(new RunSeries(setting, group)));
       }
     }
     return series;
   }
 
-  private static boolean varies(Discretisation setting, List<Run> runs) {
+  private static boolean varies(RefinedSetting setting, List<Run> runs) {
     return runs.stream().map(run -> setting.in(run.scenario())).distinct().limit(2).count() > 1;
   }
 }
