@@ -1,6 +1,7 @@
 package org.daeti.protocol;
 
 import java.util.List;
+import org.daeti.cell.Potentials;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.solver.CellKind;
 import org.daeti.solver.Method;
@@ -8,7 +9,6 @@ import org.daeti.solver.Numerics;
 import org.daeti.solver.subgrid.ClampTest;
 import org.daeti.solver.subgrid.Curve;
 import org.daeti.solver.subgrid.PlaneWave;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Measures a kind of cell's {@link PlaneWave} on cables, for the subgrid correction. Lengths are in
@@ -105,22 +105,17 @@ public final class WaveCalibration {
     var unused = new WaveCalibration(kernel, start);
   }
 
+  /** The cell may move to a new rest, as in hyperkalaemia, but must not fire on the way. */
   private static double[] settled(SingleCell cell, double[] start) {
     for (double wait : SETTLING) {
-      double[] state = restFor(cell, start, wait, 2 * MOST_DRIFT);
-      if (state != null && restFor(cell, state, QUIET, MOST_DRIFT) != null) {
+      double[] state = cell.run(start, List.of(), wait, (time, now) -> now[0] < Potentials.FIRED);
+      SingleCell.Watcher quiet = (time, now) -> Math.abs(now[0] - state[0]) < MOST_DRIFT;
+      if (state[0] < Potentials.FIRED
+          && quiet.step(QUIET, cell.run(state, List.of(), QUIET, quiet))) {
         return state;
       }
     }
     throw new ProtocolException("these cells do not stay at rest");
-  }
-
-  /** The state after some ms, or null if the potential has moved by too many mV meanwhile. */
-  private static double @Nullable [] restFor(
-      SingleCell cell, double[] start, double span, double drift) {
-    double[] end =
-        cell.run(start, List.of(), span, (time, now) -> Math.abs(now[0] - start[0]) < drift);
-    return Math.abs(end[0] - start[0]) < drift ? end : null;
   }
 
   private Cable fitFineCable() {

@@ -69,6 +69,22 @@ class SubgridStudiesTest {
   }
 
   @Test
+  void cellsWhoseRestHasMovedAreCorrectedToo() {
+    Study hyperkalaemic =
+        STRAND.set("tissue.set.Ko", "9").set("stimuli.s1.start", "50 ms").set("duration", "130 ms");
+
+    assertThat(speed(hyperkalaemic)).isCloseTo(speed(fine(hyperkalaemic)), withinPercentage(3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1 ms", "1 ms"})
+  void theSpeedHardlyDependsOnTheLongStep(String dt) {
+    Study strand = STRAND.set("mesh.spacing", "0.25 mm").set("duration", "40 ms");
+
+    assertThat(speed(strand.set("solver.dt", dt))).isCloseTo(speed(strand), withinPercentage(1));
+  }
+
+  @Test
   void ostGivesWhatMultirateGives() {
     assertThat(speed(STRAND.set("solver.method", "ost").set("duration", "40 ms")))
         .isCloseTo(speed(STRAND), withinPercentage(0.5));
