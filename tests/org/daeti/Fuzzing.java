@@ -57,6 +57,8 @@ public final class Fuzzing {
                   "-seed=" + Long.getLong("daeti.fuzz.seed", 1),
                   "-runs=" + Integer.getInteger("daeti.fuzz.runs", runs),
                   "-timeout=30",
+                  // The heap is the limit. A child's peak memory starts at that of the tests' JVM.
+                  "-rss_limit_mb=0",
                   corpus.toString())
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.daeti.cell.CellModel;
 import org.daeti.cell.Potentials;
+import org.daeti.cell.UnstableCellException;
 import org.daeti.cell.library.CellModels;
 import org.daeti.input.BadInputException;
 import org.daeti.input.InputFiles;
@@ -133,7 +134,7 @@ final class CellCommand extends Subcommand {
             .print(columns, recording.trace(variables, every), out());
       }
       return DONE;
-    } catch (ProtocolException e) {
+    } catch (ProtocolException | UnstableCellException e) {
       err().println("error: " + name + ": " + e.getMessage());
       return RUNS_FAILED;
     }

@@ -22,6 +22,8 @@ public final class WaveCalibration {
    */
   private static final double[] SETTLING = {300, 30};
 
+  private static final double RECOVERY = 1500;
+
   /** A cell must then stay within so many mV for so many ms, or it is a pacemaker. */
   private static final double MOST_DRIFT = 10;
 
@@ -105,17 +107,28 @@ public final class WaveCalibration {
     var unused = new WaveCalibration(kernel, start);
   }
 
-  /** The cell may move to a new rest, as in hyperkalaemia, but must not fire on the way. */
+  /**
+   * The cell may move to a new rest, as in hyperkalaemia. If that makes it fire, it is given the
+   * time to recover.
+   */
   private static double[] settled(SingleCell cell, double[] start) {
     for (double wait : SETTLING) {
       double[] state = cell.run(start, List.of(), wait, (time, now) -> now[0] < Potentials.FIRED);
-      SingleCell.Watcher quiet = (time, now) -> Math.abs(now[0] - state[0]) < MOST_DRIFT;
-      if (state[0] < Potentials.FIRED
-          && quiet.step(QUIET, cell.run(state, List.of(), QUIET, quiet))) {
+      if (rests(cell, state)) {
         return state;
       }
     }
+    double[] recovered = cell.run(start, List.of(), RECOVERY);
+    if (rests(cell, recovered)) {
+      return recovered;
+    }
     throw new ProtocolException("these cells do not stay at rest");
+  }
+
+  private static boolean rests(SingleCell cell, double[] state) {
+    SingleCell.Watcher quiet = (time, now) -> Math.abs(now[0] - state[0]) < MOST_DRIFT;
+    return state[0] < Potentials.FIRED
+        && quiet.step(QUIET, cell.run(state, List.of(), QUIET, quiet));
   }
 
   private Cable fitFineCable() {

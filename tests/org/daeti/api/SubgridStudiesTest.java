@@ -48,10 +48,16 @@ class SubgridStudiesTest {
         .allSatisfy(p8 -> assertThat(p8.number("lat_ms")).isCloseTo(42.3, withinPercentage(2)));
   }
 
+  /** O'Hara's own APD90 is 2.95 ms long at 0.1 mm, a shortfall that docs/subgrid.md states. */
   @ParameterizedTest
-  @CsvSource({"tentusscher2006, 1", "tentusscher2006, 0.5", "ohara2011-tt, 1", "ohara2011, 1"})
-  void aCoarseStrandHasTheSpeedAndTheApdOfAFineOne(String model, String sodium) {
-    assertLikeAFineMesh(STRAND.set("tissue.model", model).set("tissue.scale.GNa", sodium), 2);
+  @CsvSource({
+    "tentusscher2006, 1, 2",
+    "tentusscher2006, 0.5, 2",
+    "ohara2011-tt, 1, 2",
+    "ohara2011, 1, 3"
+  })
+  void aCoarseStrandHasTheSpeedAndTheApdOfAFineOne(String model, String sodium, double apdMs) {
+    assertLikeAFineMesh(STRAND.set("tissue.model", model).set("tissue.scale.GNa", sodium), apdMs);
   }
 
   /** Courtemanche's APD90 is 3.2 ms long, a shortfall that docs/subgrid.md states. */
@@ -68,12 +74,20 @@ class SubgridStudiesTest {
         STRAND.set("tissue.model", "'" + PublicData.path("cell-models/" + file) + "'"), apdMs);
   }
 
+  /**
+   * The cells fire once as they leave their published state, so the first LAT is not the wave's.
+   */
   @Test
   void cellsWhoseRestHasMovedAreCorrectedToo() {
     Study hyperkalaemic =
-        STRAND.set("tissue.set.Ko", "9").set("stimuli.s1.start", "50 ms").set("duration", "130 ms");
+        STRAND
+            .set("tissue.set.Ko", "9")
+            .set("stimuli.s1.start", "600 ms")
+            .set("duration", "680 ms");
 
-    assertThat(speed(hyperkalaemic)).isCloseTo(speed(fine(hyperkalaemic)), withinPercentage(3));
+    assertThat(lastCrossing(hyperkalaemic.run().table("probes")))
+        .isPositive()
+        .isCloseTo(lastCrossing(fine(hyperkalaemic).run().table("probes")), withinPercentage(3));
   }
 
   @ParameterizedTest
@@ -90,9 +104,9 @@ class SubgridStudiesTest {
         .isCloseTo(speed(STRAND), withinPercentage(0.5));
   }
 
-  /** On the fine mesh the earliest S2 that conducts is near 310 ms. */
+  /** On the fine mesh the earliest S2 that conducts is at 311 ms. */
   @ParameterizedTest
-  @CsvSource({"305, 1", "315, 2", "330, 2", "360, 2"})
+  @CsvSource({"310, 1", "315, 2", "330, 2", "360, 2"})
   void aPrematureBeatBlocksOrSlowsAsOnAFineMesh(int coupling, int beats) {
     Study premature =
         STRAND

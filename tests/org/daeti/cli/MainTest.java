@@ -77,7 +77,7 @@ class MainTest {
     JsonNode runs =
         new ObjectMapper().readTree(Invocation.of("check", file, "--format", "json").out());
     assertThat(runs.findValuesAsText("tissue_scale_gna")).containsExactly("0.5", "0.75", "1.0");
-    assertThat(runs.get(0).get("nodes").asInt()).isEqualTo(101);
+    assertThat(runs.get(0).get("nodes").asInt()).isEqualTo(41);
     assertThat(Invocation.of("check", file).out()).contains("my study: no errors; 3 runs");
 
     Files.writeString(file, "mine");

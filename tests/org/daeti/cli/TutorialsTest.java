@@ -63,8 +63,11 @@ class TutorialsTest {
       switch (block.language()) {
         case "yaml" -> save(block);
         case "sh" -> {
+          // A page says so before commands of which the first warns.
+          boolean warned = block.proseBefore().endsWith("which brings a warning:");
           for (String command : block.text().lines().toList()) {
-            printed = run(command, refused);
+            printed = run(command, refused, warned);
+            warned = false;
           }
         }
         case "text" ->
@@ -96,7 +99,7 @@ class TutorialsTest {
         file.group(1).startsWith("Save") ? CREATE_NEW : APPEND);
   }
 
-  private String run(String command, boolean refused) {
+  private String run(String command, boolean refused, boolean warned) {
     List<String> words =
         WORD.matcher(command)
             .results()
@@ -115,7 +118,7 @@ class TutorialsTest {
     Invocation run = Invocation.of(arguments);
     String printed = (run.out() + run.err()).replace(folder + File.separator, "");
     assertThat(run.exitCode()).as("%s%n%s", command, printed).isEqualTo(refused ? 2 : 0);
-    assertThat(printed).as(command).doesNotContain("warning:");
+    assertThat(printed.contains("warning:")).as("%s%n%s", command, printed).isEqualTo(warned);
     return printed;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.daeti.cell.UnstableCellException;
 import org.daeti.protocol.ProtocolException;
 import org.daeti.scenario.Problem;
 import org.daeti.scenario.Scenario;
@@ -52,7 +53,7 @@ public final class Simulation {
     warnings.addAll(report.warnings());
     try {
       return solve(report);
-    } catch (DivergenceException | ProtocolException e) {
+    } catch (DivergenceException | ProtocolException | UnstableCellException e) {
       return RunResult.failed(
           RunSummary.failed(
               scenario, context.threads(), seconds(), Objects.requireNonNull(e.getMessage())),

@@ -3,8 +3,8 @@ package org.daeti.cell.compile.limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.daeti.cell.UnstableCellException;
 import org.daeti.cell.compile.Kernel;
-import org.daeti.input.BadInputException;
 
 /**
  * The limits of a variant of a model: another cell type, or one with scaled, set or drugged values.
@@ -66,8 +66,8 @@ public final class VariantLimits extends StepLimits {
     return shortened(limit, longest, Math.min(longest, SHORTEST_STEP))
         .orElseThrow(
             () ->
-                new BadInputException(
-                    "cell model %s has no stable beat with these values, even with steps near %s ms; check what is scaled, set or blocked"
+                new UnstableCellException(
+                    "cell model %s has no stable beat with these values: it diverged even with steps near %s ms; check what is scaled, set or blocked"
                         .formatted(original.name, SHORTEST_STEP)));
   }
 

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.daeti.cell.CellModel;
+import org.daeti.cell.UnstableCellException;
 import org.daeti.cell.compile.Kernel;
 import org.daeti.cell.compile.KernelOptions;
 import org.daeti.cell.compile.Kernels;
 import org.daeti.cell.library.CellModels;
-import org.daeti.input.BadInputException;
 import org.daeti.solver.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +108,7 @@ class VariantLimitsTest {
   @Test
   void aVariantWithNoStableStepIsRefused() {
     assertThatThrownBy(kernel(TUSSCHER, null, Map.of("GK1", 1e8))::longestStep)
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(UnstableCellException.class)
         .hasMessageContainingAll("tentusscher2006", "no stable beat", "scaled");
   }
 
