@@ -38,7 +38,6 @@ final class SpeedRestitution {
   private final ClampTest clamp;
   private final List<double[]> recovery;
   private final TreeMap<Double, Double> speedByCharge = new TreeMap<>();
-
   private final TreeMap<Double, Double> topBySpeed = new TreeMap<>();
 
   /**
@@ -105,9 +104,9 @@ final class SpeedRestitution {
 
   private int earliestWith(double charge, int latest) {
     int start = latest;
-    for (int stride = Integer.highestOneBit(latest); stride > 0; stride /= 2) {
-      if (start >= stride && clamp.charge(recovery.get(start - stride)) > charge) {
-        start -= stride;
+    for (int jump = Integer.highestOneBit(latest); jump > 0; jump /= 2) {
+      if (start >= jump && clamp.charge(recovery.get(start - jump)) > charge) {
+        start -= jump;
       }
     }
     return start;

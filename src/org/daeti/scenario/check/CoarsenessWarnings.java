@@ -111,7 +111,7 @@ final class CoarsenessWarnings {
     if (scenario.fibrosis() != null && scenario.fibrosis().fraction() > 0) {
       warn(
           "fibrosis",
-          "each fibroblast is as large as an element, and among such large ones solver.subgrid leaves waves 5 to 10% too slow; compare runs at one spacing only, or refine the mesh");
+          "each fibroblast is as large as an element, and among such large ones solver.subgrid leaves waves up to a tenth too slow; compare runs at one spacing only, or refine the mesh");
     }
   }
 

@@ -149,7 +149,6 @@ final class Arrivals {
   private void exchange(SavedState saved) {
     saved.arrays(time, firedAt, fromOutline);
     saved.array(flags);
-
     saved.list(band);
   }
 

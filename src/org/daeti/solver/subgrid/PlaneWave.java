@@ -29,7 +29,7 @@ public record PlaneWave(
   /** In time constants of the foot. */
   private static final double CLAMP_SPAN = 4;
 
-  // Chosen on strands that open into sheets; see docs/subgrid.md.
+  // Chosen on strands that open into sheets.
   private static final double LEAST_CRITICAL = 0.3;
   private static final double CRITICAL_PER_RESERVE = 0.25;
 
