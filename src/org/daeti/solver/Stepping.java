@@ -1,9 +1,5 @@
 package org.daeti.solver;
 
-import java.util.List;
-import org.daeti.cell.compile.Kernel;
-import org.jspecify.annotations.Nullable;
-
 /**
  * The steps, in ms, that a method has made of its settings for one tissue.
  *
@@ -17,16 +13,6 @@ public record Stepping(Numerics numerics, double dt, double fastStep) {
   /** One step for all nodes. */
   public static Stepping uniform(Numerics numerics, double dt) {
     return new Stepping(numerics, dt, dt);
-  }
-
-  /** The {@link Numerics#stepping} of these settings. */
-  public static Stepping choose(
-      Method method,
-      @Nullable Double dt,
-      @Nullable Double fastStep,
-      double stableStep,
-      List<Kernel> kernels) {
-    return new Numerics(method, dt, fastStep, false).stepping(stableStep, kernels);
   }
 
   public Method method() {

@@ -137,8 +137,10 @@ class SolverTest {
 
   @Test
   void anUnstableOstStepIsRefused() {
-    assertThat(Stepping.choose(Method.OST, 0.029, null, 0.013235, List.of()).dt()).isEqualTo(0.029);
-    assertThatThrownBy(() -> Stepping.choose(Method.OST, 0.03, null, 0.013235, List.of()))
+    assertThat(new Numerics(Method.OST, 0.029, null, false).stepping(0.013235, List.of()).dt())
+        .isEqualTo(0.029);
+    assertThatThrownBy(
+            () -> new Numerics(Method.OST, 0.03, null, false).stepping(0.013235, List.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("solver.dt", "0.02941 ms");
   }

@@ -51,8 +51,7 @@ record ToyCells(DoubleUnaryOperator rate) implements Kernel {
   }
 
   Stepping stepping(Method method, Monodomain problem) {
-    return Stepping.choose(
-        method, null, null, problem.discretisation().stableStep(), List.of(this));
+    return Numerics.of(method).stepping(problem.discretisation().stableStep(), List.of(this));
   }
 
   @Override

@@ -8,6 +8,9 @@ import org.daeti.solver.TissueState;
 
 /** Applies a {@link SubgridFront} for a method in which all nodes take the same short steps. */
 public final class MeshDrive {
+  /** In ms: multirate's usual step, at which the leads are calibrated. */
+  private static final double PLAN_EVERY = 0.5;
+
   private final SubgridFront front;
   private final TissueState state;
   private final double dt;
@@ -20,7 +23,7 @@ public final class MeshDrive {
     this.front = front;
     this.state = state;
     this.dt = dt;
-    stepsPerPlan = Stepping.stepsWithin(SubgridFront.PLAN_EVERY, dt);
+    stepsPerPlan = Stepping.stepsWithin(PLAN_EVERY, dt);
     before = new double[state.nodeCount()];
     levels = new double[before.length];
     Arrays.setAll(levels, front::level);

@@ -23,9 +23,6 @@ import org.daeti.solver.Workspace;
  * foot. The upstroke is the cell's own, and only a node that has fired passes the wave on.
  */
 public final class SubgridFront {
-  /** In ms: the usual time between plans. */
-  public static final double PLAN_EVERY = 0.5;
-
   /** The coarseness at which theta is 1 - 1/e, and plain diffusion a fifth too slow or worse. */
   private static final double COARSE = 3;
 

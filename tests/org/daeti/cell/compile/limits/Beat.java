@@ -10,6 +10,7 @@ import org.daeti.protocol.SingleCell;
 import org.daeti.solver.CellKind;
 import org.daeti.solver.Method;
 import org.daeti.solver.Monodomain;
+import org.daeti.solver.Numerics;
 import org.daeti.solver.Observer;
 import org.daeti.solver.Solver;
 import org.daeti.solver.Stepping;
@@ -84,7 +85,7 @@ final class Beat implements Observer {
             new int[2],
             List.of(Stimulus.single(new int[] {0, 1}, STIMULUS, 0, 1)));
     double stableStep = problem.discretisation().stableStep();
-    Stepping stepping = Stepping.choose(method, null, null, stableStep, List.of(kernel));
+    Stepping stepping = Numerics.of(method).stepping(stableStep, List.of(kernel));
     Beat beat = new Beat(kernel);
     Solver.solve(problem, stepping, LONGEST_MS, 1, List.of(beat));
     return beat;
